@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.bffs</groupId>
   <artifactId>bffs</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>bffs</name>
   <description>Alignment-free test of whether two groups of sequences differ, and why</description>
   <licenses>

@@ -1,4 +1,4 @@
-# From the root of a clone: docker build -f container/Dockerfile -t bffs:0.1.0 .
+# From the root of a clone: docker build -f container/Dockerfile -t bffs:0.2.0 .
 # Both images must be Debian 12 or built on it: the Java runtime that the first one yields
 # uses the libraries of the second.
 ARG BUILD_IMAGE=debian:bookworm-slim
@@ -42,7 +42,7 @@ RUN ln -s /opt/bffs/bin/* /opt/java/bin/java /usr/local/bin/ \
 ARG REVISION=unknown
 LABEL org.opencontainers.image.title="bffs" \
       org.opencontainers.image.description="Alignment-free test of whether two groups of sequences differ, and why" \
-      org.opencontainers.image.version="0.1.0" \
+      org.opencontainers.image.version="0.2.0" \
       org.opencontainers.image.revision="${REVISION}" \
       org.opencontainers.image.licenses="MIT"
 CMD ["bffs", "--help"]

@@ -1,6 +1,6 @@
 <!-- Galaxy resolves an import from the folder of the tool, so each tool imports macros/ itself. -->
 <macros>
-    <token name="@TOOL_VERSION@">0.1.0</token>
+    <token name="@TOOL_VERSION@">0.2.0</token>
     <token name="@VERSION_SUFFIX@">0</token>
     <token name="@PROFILE@">25.0</token>
 

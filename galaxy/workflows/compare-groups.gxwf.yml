@@ -3,7 +3,7 @@ label: Compare groups of sequences (bffs)
 doc: >-
   Tests each pair of groups for a difference without aligning them, checks whether near-copies, length
   or composition could account for it, and reports the words behind it.
-release: 0.1.0
+release: 0.2.0
 license: MIT
 creator:
   - class: Organization
@@ -30,7 +30,7 @@ steps:
   estimate:
     doc: Makes the context trees, with one job for each group.
     tool_id: bffs_estimate
-    tool_version: 0.1.0+galaxy0
+    tool_version: 0.2.0+galaxy0
     state:
       source:
         kind: each
@@ -39,26 +39,26 @@ steps:
   statistic:
     doc: Measures the difference between each pair of groups.
     tool_id: bffs_statistic
-    tool_version: 0.1.0+galaxy0
+    tool_version: 0.2.0+galaxy0
     in:
       trees: estimate/trees
   permute:
     doc: Tests each pair, with the controls.
     tool_id: bffs_permute
-    tool_version: 0.1.0+galaxy0
+    tool_version: 0.2.0+galaxy0
     in:
       trees: estimate/trees
   explain:
     doc: Finds the words behind each difference and checks each group.
     tool_id: bffs_explain
-    tool_version: 0.1.0+galaxy0
+    tool_version: 0.2.0+galaxy0
     in:
       trees: estimate/trees
       results: permute/results
   report:
     doc: Puts the results into words and figures.
     tool_id: bffs_report
-    tool_version: 0.1.0+galaxy0
+    tool_version: 0.2.0+galaxy0
     in:
       trees: estimate/trees
       results: permute/results

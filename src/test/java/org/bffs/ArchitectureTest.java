@@ -16,16 +16,14 @@ class ArchitectureTest {
           "support",
           "io",
           "tree",
-          "sequence",
-          "phylogeny",
+          "input",
           "estimate",
           "statistic",
-          "inference",
-          "control",
+          "resample",
+          "test",
           "model",
           "store",
-          "compare",
-          "explain",
+          "analysis",
           "report",
           "api",
           "cli");
@@ -55,7 +53,7 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage(
-            packages(List.of("tree", "estimate", "statistic", "inference", "control", "api")))
+            packages(List.of("tree", "estimate", "statistic", "resample", "test", "api")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.bffs.io..", "java.nio.file..", "picocli..", "com.fasterxml..")

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.bffs.estimate.ContextTreeEstimator;
-import org.bffs.inference.PermutationTest;
-import org.bffs.inference.TestResult;
+import org.bffs.estimate.Estimator;
+import org.bffs.resample.PermutationTest;
+import org.bffs.resample.TestResult;
 import org.bffs.statistic.Effects;
 import org.bffs.statistic.TreePair;
 import org.bffs.tree.NodeWeights;
@@ -72,7 +72,7 @@ public final class TwoSampleTest {
   }
 
   private List<Tree> estimate(List<String> sequences) {
-    ContextTreeEstimator estimator = new ContextTreeEstimator(space);
+    Estimator estimator = Estimator.of(space);
     return sequences.stream()
         .map(sequence -> GAPS.matcher(sequence).replaceAll("").toUpperCase(Locale.ROOT))
         .map(estimator::estimate)

@@ -1,7 +1,7 @@
 package org.bffs.cli;
 
-import org.bffs.control.Controls;
-import org.bffs.inference.PermutationTest;
+import org.bffs.resample.PermutationTest;
+import org.bffs.test.control.Controls;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

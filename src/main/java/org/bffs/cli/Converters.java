@@ -1,6 +1,9 @@
 package org.bffs.cli;
 
 import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.bffs.analysis.Shard;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.TypeConversionException;
 
@@ -45,6 +48,18 @@ final class Converters {
         throw new TypeConversionException("'" + text + "' is not between 0 and 1");
       }
       return level;
+    }
+  }
+
+  /** I/N, with I from 1 to N. */
+  static final class ShardOfMany implements ITypeConverter<Shard> {
+    @Override
+    public Shard convert(String text) {
+      Matcher parts = Pattern.compile("([1-9]\\d{0,6})/([1-9]\\d{0,6})").matcher(text);
+      if (!parts.matches() || Integer.parseInt(parts.group(1)) > Integer.parseInt(parts.group(2))) {
+        throw new TypeConversionException("'" + text + "' is not I/N with I from 1 to N");
+      }
+      return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
     }
   }
 

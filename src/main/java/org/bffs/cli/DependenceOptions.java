@@ -1,16 +1,7 @@
 package org.bffs.cli;
 
-import java.nio.file.Path;
-import java.util.Map;
-import org.bffs.control.NearCopies;
-import org.bffs.control.Strata;
-import org.bffs.io.InputException;
-import org.bffs.io.Source;
-import org.bffs.sequence.StrataTable;
-import org.bffs.support.Seeds;
-import org.bffs.tree.Member;
-import org.bffs.tree.Sample;
-import org.jspecify.annotations.Nullable;
+import org.bffs.test.copies.NearCopies;
+import org.bffs.tree.Strata;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.TypeConversionException;
@@ -25,13 +16,7 @@ final class DependenceOptions {
           "Sequences of one sample are near-copies from this estimated identity, 0.5 to 1.")
   double copyThreshold = NearCopies.DEFAULT_THRESHOLD;
 
-  @Option(
-      names = "--strata",
-      paramLabel = "FILE",
-      description = "Table of sequence id and stratum (taxon, batch): permute only within strata.")
-  @Nullable Path strataTable;
-
-  private @Nullable Map<String, String> stratumOfId;
+  @picocli.CommandLine.Mixin StrataOptions strata;
 
   static final class Identity implements ITypeConverter<Double> {
     @Override
@@ -44,49 +29,11 @@ final class DependenceOptions {
     }
   }
 
-  /** An id that the table lacks is an input error. */
   Strata strata(Labels labels) {
-    if (strataTable == null) {
-      return Strata.NONE;
-    }
-    Source source = labels.source(strataTable);
-    Map<String, String> table = table(labels);
-    return sample ->
-        sample.members().stream()
-            .map(member -> stratumOf(member, sample, table, source))
-            .toArray(String[]::new);
+    return strata.strata(labels);
   }
 
-  /** The same for the same threshold and strata, in whatever order the table lists them. */
   long fingerprint(Labels labels) {
-    return table(labels).entrySet().stream()
-        .mapToLong(row -> Seeds.derive(0, row.getKey(), row.getValue()))
-        .reduce(Double.doubleToLongBits(copyThreshold), Long::sum);
-  }
-
-  /** It is read only once, since it may be a pipe. */
-  private Map<String, String> table(Labels labels) {
-    if (stratumOfId == null) {
-      stratumOfId =
-          strataTable == null
-              ? Map.of()
-              : StrataTable.read(labels.source(strataTable), Messages::warn);
-    }
-    return stratumOfId;
-  }
-
-  private static String stratumOf(
-      Member member, Sample sample, Map<String, String> table, Source source) {
-    String stratum = StrataTable.stratumOf(table, member.id());
-    if (stratum == null) {
-      throw new InputException(
-          source.label(),
-          "no row gives the stratum of '"
-              + member.id()
-              + "' in the sample '"
-              + sample.name()
-              + "'");
-    }
-    return stratum;
+    return strata.fingerprint(labels) + Double.doubleToLongBits(copyThreshold);
   }
 }

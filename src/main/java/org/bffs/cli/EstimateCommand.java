@@ -1,6 +1,7 @@
 package org.bffs.cli;
 
 import java.io.IOException;
+import org.bffs.analysis.Shard;
 import org.bffs.io.Outputs;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -14,7 +15,7 @@ final class EstimateCommand extends Step {
   @Option(
       names = "--shard",
       paramLabel = "I/N",
-      converter = Shard.Converter.class,
+      converter = Converters.ShardOfMany.class,
       description = "Read all the input, but write only the Ith of every N samples.")
   Shard shard = Shard.WHOLE;
 

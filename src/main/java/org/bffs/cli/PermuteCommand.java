@@ -2,6 +2,7 @@ package org.bffs.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import org.bffs.analysis.Shard;
 import org.bffs.io.Outputs;
 import org.bffs.store.TreeFiles;
 import picocli.CommandLine.Command;
@@ -17,7 +18,7 @@ final class PermuteCommand extends Step {
   @Option(
       names = "--shard",
       paramLabel = "I/N",
-      converter = Shard.Converter.class,
+      converter = Converters.ShardOfMany.class,
       description =
           "Test only the Ith of N parts of the pairs. Give each part the same files and options,"
               + " and join them with bffs-merge.")

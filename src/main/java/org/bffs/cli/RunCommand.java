@@ -7,8 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.bffs.compare.RunSummary;
-import org.bffs.explain.Explained;
+import org.bffs.analysis.RunSummary;
+import org.bffs.analysis.Shard;
+import org.bffs.analysis.explain.Explained;
 import org.bffs.io.Outputs;
 import org.bffs.io.Source;
 import org.bffs.io.Spool;
@@ -53,7 +54,7 @@ final class RunCommand extends Step {
   @Override
   void run(Outputs outputs) throws IOException {
     testing.check();
-    NodeWeights weighting = testing.weights.resolve(estimation.depth).get(0);
+    NodeWeights weighting = testing.weights.resolve(estimation.estimator.depth).get(0);
     DependenceOptions dependence = testing.controls.dependence;
     outputs.folder(folder);
     OutputStream treesOut = outputs.open(folder.resolve("trees.json"));
@@ -72,7 +73,7 @@ final class RunCommand extends Step {
     // Each stage reads what the one before wrote, exactly as the separate executables do.
     try (Spool treeBytes = new Spool();
         Spool resultBytes = new Spool()) {
-      estimation.writeTrees(seed.value, threads.count(), labels, treeBytes);
+      estimation.writeTrees(seed.value, threads.count(), labels, Shard.WHOLE, treeBytes);
       treeBytes.read().transferTo(treesOut);
       TreeFiles trees = TreeFiles.open(inputs(), treeBytes);
       testing.writeResults(trees, labels, Shard.WHOLE, seed.value, threads.count(), resultBytes);
@@ -105,13 +106,7 @@ final class RunCommand extends Step {
 
   /** Messages about the trees name the user's inputs, since the tree file is not there yet. */
   private Source inputs() {
-    List<Path> given = new ArrayList<>(Objects.requireNonNullElse(estimation.inputs, List.of()));
-    if (estimation.samplesheet != null) {
-      given.add(estimation.samplesheet);
-    }
-    return new Source(
-        folder,
-        labels.source(given.get(0)).label() + (given.size() > 1 ? " and the other inputs" : ""));
+    return new Source(folder, estimation.input.label(labels));
   }
 
   private void summarise(TreeFiles trees, ResultsFile results) {

@@ -6,8 +6,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.bffs.estimate.ContextTreeEstimator;
-import org.bffs.phylogeny.Shapes;
+import org.bffs.estimate.Estimator;
+import org.bffs.input.newick.Shapes;
 import org.bffs.support.Seeds;
 import org.bffs.tree.Forest;
 import org.bffs.tree.Member;
@@ -74,7 +74,7 @@ public record OneSampleTest(
       return random -> population.draw(sample.size(), random);
     }
     return random -> {
-      ContextTreeEstimator estimator = new ContextTreeEstimator((TreeSpace.Context) space);
+      Estimator estimator = Estimator.of((TreeSpace.Context) space);
       List<Tree> trees = new ArrayList<>(sample.size());
       for (Member member : sample.members()) {
         trees.add(asCompared(estimator.estimate(sequenceLike(member, random))));

@@ -3,8 +3,8 @@ package org.bffs.model;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.bffs.estimate.ContextTreeEstimator;
-import org.bffs.phylogeny.Shapes;
+import org.bffs.estimate.Estimator;
+import org.bffs.input.newick.Shapes;
 import org.bffs.tree.Tree;
 import org.bffs.tree.TreeSpace;
 
@@ -29,7 +29,7 @@ public interface Population {
   /** The context trees of a chain's sequences. */
   static Population of(Chain chain, Lengths lengths, TreeSpace.Context space) {
     return (count, random) -> {
-      ContextTreeEstimator estimator = new ContextTreeEstimator(space);
+      Estimator estimator = Estimator.of(space);
       List<Tree> trees = new ArrayList<>(count);
       for (int i = 0; i < count; i++) {
         trees.add(estimator.estimate(chain.draw(lengths.draw(random), random)));

@@ -2,7 +2,7 @@ package org.bffs.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bffs.inference.Correction;
+import org.bffs.resample.Correction;
 import org.bffs.store.Column;
 
 /** What the two-sample tests found, in sentences. */

@@ -1,7 +1,7 @@
 package org.bffs.report;
 
 import java.util.List;
-import org.bffs.explain.SampleRow;
+import org.bffs.analysis.explain.SampleRow;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
 

@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bffs.control.Strata;
-import org.bffs.explain.ContextRow;
+import org.bffs.analysis.explain.ContextRow;
 import org.bffs.io.Cells;
 import org.bffs.store.ComparedSamples;
 import org.bffs.store.TreeFiles;
 import org.bffs.tree.NodeWeights;
 import org.bffs.tree.Sample;
+import org.bffs.tree.Strata;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs that get figures of their own. Only their samples are loaded. */

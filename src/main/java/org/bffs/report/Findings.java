@@ -1,8 +1,8 @@
 package org.bffs.report;
 
 import java.util.List;
-import org.bffs.explain.ContextRow;
-import org.bffs.explain.SampleRow;
+import org.bffs.analysis.explain.ContextRow;
+import org.bffs.analysis.explain.SampleRow;
 import org.bffs.io.Source;
 import org.bffs.store.Results;
 import org.bffs.store.TreeFiles;

@@ -2,10 +2,10 @@ package org.bffs.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bffs.control.Strata;
-import org.bffs.explain.SampleRow;
+import org.bffs.analysis.explain.SampleRow;
 import org.bffs.io.Cells;
 import org.bffs.support.Version;
+import org.bffs.tree.Strata;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
 

@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.bffs.explain.SampleRow;
+import org.bffs.analysis.explain.SampleRow;
 import org.bffs.io.Cells;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package org.bffs.report;
 
-import org.bffs.inference.Verdict;
 import org.bffs.report.figure.HeatmapDrawing.Mark;
+import org.bffs.test.Verdict;
 
 /**
  * What the report says of a pair: its verdict or, without controls, the plain test's result. Those

@@ -1,11 +1,11 @@
 package org.bffs.report;
 
 import java.util.Comparator;
-import org.bffs.inference.Splits;
-import org.bffs.inference.Verdict;
+import org.bffs.resample.Splits;
 import org.bffs.store.Column;
 import org.bffs.store.ResultRow;
 import org.bffs.support.Names;
+import org.bffs.test.Verdict;
 
 /** A row of the results, with the few cells parsed that every row needs. */
 record Pair(ResultRow row, String a, String b, double distance, Outcome outcome) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import org.bffs.explain.ContextRow;
+import org.bffs.analysis.explain.ContextRow;
 import org.bffs.report.figure.Drawing;
 import org.bffs.report.figure.EvidenceChart;
 import org.bffs.report.figure.PairCharts;

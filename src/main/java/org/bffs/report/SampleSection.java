@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.bffs.explain.SampleRow;
+import org.bffs.analysis.explain.SampleRow;
 import org.bffs.io.Cells;
 import org.bffs.report.figure.SampleCharts;
 import org.bffs.report.figure.SampleCharts.Series;

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.bffs.inference.Correction;
-import org.bffs.inference.Halves;
 import org.bffs.io.Cells;
+import org.bffs.resample.Correction;
 import org.bffs.store.Column;
 import org.bffs.store.ResultRow;
 import org.bffs.store.Results;
+import org.bffs.tree.Halves;
 import org.jspecify.annotations.Nullable;
 
 /** One walk through the results: how they were made, and a tally for each theta. */

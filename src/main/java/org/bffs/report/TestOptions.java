@@ -1,7 +1,7 @@
 package org.bffs.report;
 
-import org.bffs.control.Strata;
 import org.bffs.tree.NodeWeights;
+import org.bffs.tree.Strata;
 import org.jspecify.annotations.Nullable;
 
 /**

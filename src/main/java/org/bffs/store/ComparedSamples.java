@@ -5,9 +5,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.bffs.inference.Halves;
 import org.bffs.io.InputException;
 import org.bffs.support.Names;
+import org.bffs.tree.Halves;
 import org.bffs.tree.Sample;
 
 /** Loads the samples that rows of a results table name, be they whole ones or halves. */

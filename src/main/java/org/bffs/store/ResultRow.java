@@ -2,11 +2,11 @@ package org.bffs.store;
 
 import java.util.Arrays;
 import java.util.List;
-import org.bffs.inference.Correction;
-import org.bffs.inference.Splits;
-import org.bffs.inference.Verdict;
 import org.bffs.io.Cells;
 import org.bffs.io.InputException;
+import org.bffs.resample.Correction;
+import org.bffs.resample.Splits;
+import org.bffs.test.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**

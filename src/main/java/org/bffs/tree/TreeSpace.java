@@ -56,6 +56,11 @@ public sealed interface TreeSpace {
       this(letters, depth, ratio, BigDecimal.ZERO, BigDecimal.ZERO);
     }
 
+    /** Whether a word and its reverse complement count as one. */
+    public boolean bothStrands() {
+      return false;
+    }
+
     @Override
     public String describe() {
       String minima =

@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.bffs.inference.PairPlan;
+import org.bffs.analysis.PairPlan;
 import org.bffs.io.Cells;
 import org.bffs.store.Column;
 import org.bffs.store.ResultRow;

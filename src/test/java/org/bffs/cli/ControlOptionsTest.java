@@ -1,7 +1,7 @@
 package org.bffs.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.bffs.control.SimulatedFamilies.randomSequences;
+import static org.bffs.test.control.SimulatedFamilies.randomSequences;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -14,9 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.bffs.control.Scenario;
-import org.bffs.control.SimulatedFamilies;
 import org.bffs.support.Seeds;
+import org.bffs.test.control.Scenario;
+import org.bffs.test.control.SimulatedFamilies;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -8,9 +8,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.bffs.explain.SampleRow;
-import org.bffs.inference.Verdict;
+import org.bffs.analysis.explain.SampleRow;
 import org.bffs.store.Results;
+import org.bffs.test.Verdict;
 import org.junit.jupiter.api.Test;
 
 class LargeReportTest {

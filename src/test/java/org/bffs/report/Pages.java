@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.bffs.control.Strata;
-import org.bffs.explain.SampleRow;
+import org.bffs.analysis.explain.SampleRow;
 import org.bffs.store.Column;
 import org.bffs.store.ResultRow;
 import org.bffs.store.Results;
+import org.bffs.tree.Strata;
 
 /** Made-up results, and the words of a report on them. */
 final class Pages {

@@ -1,0 +1,170 @@
+package org.bffs.analysis;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.bffs.io.InputException;
+import org.bffs.store.ComparedSamples;
+import org.bffs.store.TreeFiles;
+import org.bffs.support.Names;
+import org.bffs.support.Seeds;
+import org.bffs.support.Workers;
+import org.bffs.tree.Halves;
+import org.bffs.tree.Sample;
+
+/**
+ * The pairs that a step compares.
+ *
+ * @param names of the samples, in order; the plan refers to places in this list
+ * @param sizes of those samples
+ * @param fingerprint of the trees and the pairs of the whole run
+ */
+public record Comparisons(
+    List<String> names, List<Integer> sizes, PairPlan plan, long fingerprint) {
+  // Enough pairs in a task to hide the cost of handing it over, few enough to share the work out.
+  private static final int MOST_PAIRS_IN_TASK = 16;
+  private static final int LEAST_TASKS_PER_THREAD = 32;
+
+  /** Works on one pair of prepared samples. */
+  public interface PairTask<S, R> {
+    R apply(S a, S b);
+  }
+
+  public static Comparisons all(TreeFiles trees) {
+    List<TreeFiles.Entry> samples = trees.catalogue();
+    if (samples.size() < 2) {
+      throw new InputException(
+          samples.get(0).source(),
+          "'"
+              + samples.get(0).name()
+              + "' is the only sample, and a comparison needs two; add another, divide it with"
+              + " --groups, or test its halves with --split");
+    }
+    return of(trees, sizesOf(samples), PairPlan.all(samples.size()), 0);
+  }
+
+  /** These pairs of names, all of which are in the tree files. */
+  public static Comparisons listed(TreeFiles trees, List<List<String>> pairs) {
+    return listed(trees, sizesOf(trees.catalogue()), pairs);
+  }
+
+  /** The two halves of each sample. */
+  public static Comparisons halves(TreeFiles trees, Consumer<String> warn) {
+    Map<String, Integer> sizes = new TreeMap<>(Names.ORDER);
+    List<List<String>> pairs = new ArrayList<>();
+    for (TreeFiles.Entry sample : trees.catalogue()) {
+      List<String> halves = Halves.names(sample.name());
+      if (halves.stream().anyMatch(trees::has)) {
+        throw new InputException(
+            sample.source(), "a half of '" + sample.name() + "' would have another sample's name");
+      }
+      if (sample.size() < 2) {
+        warn.accept("'" + sample.name() + "' has one tree, so it cannot be split and is left out");
+      } else {
+        sizes.put(halves.get(0), sample.size() / 2);
+        sizes.put(halves.get(1), sample.size() - sample.size() / 2);
+        pairs.add(halves);
+      }
+    }
+    if (pairs.isEmpty()) {
+      throw new InputException(
+          trees.catalogue().get(0).source(), "no sample has two trees to split");
+    }
+    return listed(trees, sizes, pairs);
+  }
+
+  /** Shard {@code index}, from 1. */
+  public Comparisons shard(int index, int count) {
+    return new Comparisons(names, sizes, plan.shard(index - 1, count), fingerprint);
+  }
+
+  /**
+   * Loads and prepares the samples that the pairs need, then works on the pairs and hands their
+   * results over in order.
+   */
+  public <S, R> void run(
+      TreeFiles trees,
+      long seed,
+      int threads,
+      Function<Sample, S> prepare,
+      PairTask<S, R> task,
+      Consumer<R> sink) {
+    Map<String, S> prepared = load(trees, seed, threads, prepare);
+    Function<Integer, S> at = place -> Objects.requireNonNull(prepared.get(names.get(place)));
+    long perTask = Math.min(MOST_PAIRS_IN_TASK, plan.size() / threads / LEAST_TASKS_PER_THREAD);
+    try (Workers<List<R>> workers = new Workers<>(threads, results -> results.forEach(sink))) {
+      List<PairPlan.Pair> waiting = new ArrayList<>();
+      Runnable submit =
+          () -> {
+            List<PairPlan.Pair> pairs = List.copyOf(waiting);
+            waiting.clear();
+            workers.submit(
+                () ->
+                    pairs.stream().map(p -> task.apply(at.apply(p.a()), at.apply(p.b()))).toList());
+          };
+      plan.forEach(
+          (a, b) -> {
+            waiting.add(new PairPlan.Pair(a, b));
+            if (waiting.size() >= perTask) {
+              submit.run();
+            }
+          });
+      submit.run();
+      workers.finish();
+    }
+  }
+
+  private <S> Map<String, S> load(
+      TreeFiles trees, long seed, int threads, Function<Sample, S> prepare) {
+    Set<String> needed = plan.samples().stream().mapToObj(names::get).collect(Collectors.toSet());
+    Map<String, S> prepared = new HashMap<>();
+    try (Workers<Map.Entry<String, S>> workers =
+        new Workers<>(threads, entry -> prepared.put(entry.getKey(), entry.getValue()))) {
+      ComparedSamples.forEach(
+          trees,
+          needed,
+          seed,
+          sample -> workers.submit(() -> Map.entry(sample.name(), prepare.apply(sample))));
+      workers.finish();
+    }
+    return prepared;
+  }
+
+  private static Comparisons listed(
+      TreeFiles trees, Map<String, Integer> sizes, List<List<String>> pairs) {
+    List<String> names = List.copyOf(sizes.keySet());
+    Function<String, Integer> place = name -> Collections.binarySearch(names, name, Names.ORDER);
+    PairPlan plan =
+        PairPlan.of(
+            names.size(),
+            pairs.stream()
+                .map(pair -> new PairPlan.Pair(place.apply(pair.get(0)), place.apply(pair.get(1))))
+                .toList());
+    long[] print = {1};
+    plan.forEach((a, b) -> print[0] = Seeds.derive(print[0], a, b));
+    return of(trees, sizes, plan, print[0]);
+  }
+
+  private static Comparisons of(
+      TreeFiles trees, Map<String, Integer> sizes, PairPlan plan, long pairsPrint) {
+    long print = Seeds.derive(pairsPrint, trees.space().describe(), sizes.size());
+    for (TreeFiles.Entry sample : trees.catalogue()) {
+      print = Seeds.derive(print, sample.name(), sample.checksum());
+    }
+    return new Comparisons(List.copyOf(sizes.keySet()), List.copyOf(sizes.values()), plan, print);
+  }
+
+  private static Map<String, Integer> sizesOf(List<TreeFiles.Entry> samples) {
+    Map<String, Integer> sizes = new TreeMap<>(Names.ORDER);
+    samples.forEach(sample -> sizes.put(sample.name(), sample.size()));
+    return sizes;
+  }
+}

@@ -1,0 +1,181 @@
+package org.bffs.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.bffs.io.InputException;
+import org.bffs.store.Column;
+import org.bffs.store.ResultRow;
+import org.bffs.store.Results;
+import org.bffs.store.ResultsFile;
+import org.bffs.store.ResultsReader;
+import org.bffs.store.ShardMark;
+import org.bffs.support.Names;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of all the shards of one run, in the order of the whole table. A shard is open only from
+ * its first row's turn to its last's, so about sqrt(N) of N are open at a time.
+ */
+public final class ShardMerger implements Results {
+  private static final int MOST_LISTED = 10;
+  private static final Comparator<ResultRow> PAIR_ORDER =
+      Comparator.comparing(ResultRow::sampleA, Names.ORDER)
+          .thenComparing(ResultRow::sampleB, Names.ORDER);
+
+  private final List<Shard> shards;
+
+  private record Shard(ResultsFile file, ResultRow first, ShardMark mark) {}
+
+  private ShardMerger(List<Shard> shards) {
+    this.shards = shards;
+  }
+
+  /** The rows of a complete set of shards, or of one whole table. */
+  public static Results of(List<ResultsFile> files) {
+    Map<Integer, Shard> byIndex = new TreeMap<>();
+    Shard reference = null;
+    for (ResultsFile file : files) {
+      ResultRow first = file.firstRow();
+      if (first == null) {
+        continue;
+      }
+      if (!first.isOfShard()) {
+        if (files.size() == 1) {
+          return file;
+        }
+        throw new InputException(
+            file.label(), "this is a whole table, not a shard from bffs-permute --shard I/N");
+      }
+      Shard shard = new Shard(file, first, ShardMark.of(first));
+      reference = reference == null ? shard : reference;
+      if (!shard.mark().isOfSameRun(reference.mark())) {
+        throw first.fault(
+            "this shard does not match "
+                + reference.file().label()
+                + ": they differ in samples, pairs, options, version or number of shards");
+      }
+      Shard twin = byIndex.put(shard.mark().index(), shard);
+      if (twin != null) {
+        throw first.fault(name(shard.mark()) + " is repeated; it is also " + twin.file().label());
+      }
+    }
+    if (reference == null) {
+      throw new InputException(files.get(0).label(), "no rows here or in any other shard given");
+    }
+    requireAll(reference, byIndex);
+    return new ShardMerger(List.copyOf(byIndex.values()));
+  }
+
+  @Override
+  public void forEach(Consumer<ResultRow> sink) {
+    List<Cursor> cursors = shards.stream().map(Cursor::new).toList();
+    PriorityQueue<Cursor> queue = new PriorityQueue<>((a, b) -> PAIR_ORDER.compare(a.row, b.row));
+    queue.addAll(cursors);
+    try {
+      while (!queue.isEmpty()) {
+        Cursor cursor = queue.remove();
+        boolean more;
+        // A shard's rows come in long runs, which need not pass through the queue.
+        do {
+          more = cursor.deliver(sink);
+        } while (more
+            && (queue.isEmpty() || PAIR_ORDER.compare(cursor.row, queue.element().row) < 0));
+        if (more) {
+          queue.add(cursor);
+        }
+      }
+    } finally {
+      cursors.forEach(Cursor::close);
+    }
+  }
+
+  private static void requireAll(Shard reference, Map<Integer, Shard> byIndex) {
+    ShardMark run = reference.mark();
+    long rows = byIndex.values().stream().mapToLong(shard -> shard.mark().rows()).sum();
+    if (rows != run.rowsOfRun()) {
+      List<String> absent =
+          IntStream.rangeClosed(1, run.count())
+              .filter(index -> !byIndex.containsKey(index))
+              .limit(MOST_LISTED + 1)
+              .mapToObj(index -> index + "/" + run.count())
+              .toList();
+      throw new InputException(
+          reference.file().label(),
+          "a shard of this run is missing: the given ones hold "
+              + rows
+              + " of "
+              + run.rowsOfRun()
+              + " rows, and none from shard "
+              + String.join(", ", absent.subList(0, Math.min(MOST_LISTED, absent.size())))
+              + (absent.size() > MOST_LISTED ? " and more" : ""));
+    }
+  }
+
+  private static String name(ShardMark mark) {
+    return "shard " + mark.index() + "/" + mark.count();
+  }
+
+  private static final class Cursor {
+    private final Shard shard;
+    private @Nullable ResultsReader reader;
+    private long delivered;
+    ResultRow row;
+
+    Cursor(Shard shard) {
+      this.shard = shard;
+      row = shard.first();
+    }
+
+    /** Hands over the current row and moves on; false after the last. */
+    boolean deliver(Consumer<ResultRow> sink) {
+      if (reader == null) {
+        reader = shard.file().reader();
+        row = Objects.requireNonNullElse(reader.next(), row);
+      }
+      ResultRow next = reader.next();
+      if (next != null) {
+        requireFollows(next);
+      }
+      sink.accept(row);
+      delivered++;
+      if (next != null) {
+        row = next;
+        return true;
+      }
+      close();
+      if (delivered != shard.mark().rows()) {
+        throw row.fault(
+            name(shard.mark())
+                + " should have "
+                + shard.mark().rows()
+                + " rows but has "
+                + delivered
+                + "; it is truncated or was edited");
+      }
+      return false;
+    }
+
+    private void requireFollows(ResultRow next) {
+      if (!next.cell(Column.SHARD).equals(shard.first().cell(Column.SHARD))) {
+        throw next.fault("this row is truncated or belongs to another shard than the first row");
+      }
+      int order = PAIR_ORDER.compare(row, next);
+      if (order > 0 || (order == 0 && !(row.number(Column.THETA) < next.number(Column.THETA)))) {
+        throw next.fault("this row is repeated or out of order");
+      }
+    }
+
+    void close() {
+      if (reader != null) {
+        reader.close();
+        reader = null;
+      }
+    }
+  }
+}

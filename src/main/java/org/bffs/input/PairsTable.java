@@ -1,0 +1,84 @@
+package org.bffs.input;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.bffs.io.InputException;
+import org.bffs.io.Source;
+import org.bffs.io.TextInput;
+import org.bffs.io.UserTable;
+import org.bffs.io.UserTable.Column;
+import org.bffs.io.UserTable.Row;
+import org.bffs.io.UserText;
+import org.bffs.support.NamePair;
+
+/** The table of --pairs. */
+public final class PairsTable {
+  private static final List<Column> COLUMNS =
+      List.of(
+          Column.named(
+              "sample_a", "family_1", "sample_1", "group_1", "family_a", "group_a", "query"),
+          Column.named(
+              "sample_b", "family_2", "sample_2", "group_2", "family_b", "group_b", "target"));
+
+  private final Set<String> known;
+  private final Set<NamePair> pairs = new TreeSet<>();
+  private final Set<String> unknown = new LinkedHashSet<>();
+  private long unknownRows;
+  private long firstUnknownLine;
+  private long selfRows;
+
+  private PairsTable(Set<String> known) {
+    this.known = known;
+  }
+
+  /** The distinct pairs of known samples, sorted. Other rows are reported; no pair is an error. */
+  public static List<NamePair> read(
+      Source source, Set<String> knownSamples, Consumer<String> warn) {
+    PairsTable table = new PairsTable(knownSamples);
+    try (TextInput text = TextInput.open(source)) {
+      UserTable.readHeaderOptional(text, COLUMNS, warn, table::add);
+    }
+    String unknown = Phrases.examples(table.unknown, table.unknown.size());
+    if (table.pairs.isEmpty()) {
+      throw new InputException(
+          source.label(),
+          "no row names two different samples"
+              + (table.unknown.isEmpty() ? "" : "; unknown are " + unknown)
+              + "; the samples are "
+              + Phrases.examples(new TreeSet<>(knownSamples), knownSamples.size()));
+    }
+    if (table.unknownRows > 0) {
+      warn.accept(
+          Phrases.place(source.label(), table.firstUnknownLine)
+              + ": skipped "
+              + Phrases.count(table.unknownRows, "row")
+              + " with names that match no sample: "
+              + unknown);
+    }
+    if (table.selfRows > 0) {
+      warn.accept(
+          source.label()
+              + ": skipped "
+              + Phrases.count(table.selfRows, "row")
+              + " pairing a sample with itself");
+    }
+    return List.copyOf(table.pairs);
+  }
+
+  private void add(Row row) {
+    List<String> names = row.cells().stream().map(UserText::name).toList();
+    if (!known.containsAll(names)) {
+      names.stream().filter(name -> !known.contains(name)).forEach(unknown::add);
+      if (unknownRows++ == 0) {
+        firstUnknownLine = row.line();
+      }
+    } else if (names.get(0).equals(names.get(1))) {
+      selfRows++;
+    } else {
+      pairs.add(NamePair.of(names.get(0), names.get(1)));
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package org.bffs.resample;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.bffs.statistic.LabelBatch;
+import org.bffs.support.Seeds;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The splits of n + m trees that a test evaluates, in batches: all of them if they number no more
+ * than the permutations asked for, else that many drawn at random. They depend on the seed, the
+ * sizes and the strata alone, so pairs of the same sizes share them.
+ */
+public final class Splits {
+  // Fixed for good, since p-values depend on it; the size of a batch may be any multiple.
+  private static final int SPLITS_PER_STREAM = 1024;
+
+  private final int n;
+  private final int m;
+  private final long seed;
+  private final boolean stratified;
+  private final List<Stratum> strata;
+  private final int count;
+  private final boolean exact;
+
+  /** Trees that may change places; {@code inA} of them are in A under every split. */
+  private record Stratum(List<Integer> trees, int inA) {}
+
+  /**
+   * Splits of the first n trees against the other m.
+   *
+   * @param stratumOfTree if given, trees change places only with those of the same number
+   */
+  public Splits(int n, int m, int @Nullable [] stratumOfTree, int permutations, long seed) {
+    this.n = n;
+    this.m = m;
+    this.seed = seed;
+    stratified = stratumOfTree != null;
+    strata = group(n, stratumOfTree == null ? new int[n + m] : stratumOfTree);
+    double all = 1;
+    for (Stratum stratum : strata) {
+      all *= choose(stratum.trees().size(), stratum.inA());
+    }
+    exact = all <= permutations;
+    count = exact ? (int) all : permutations;
+  }
+
+  /** The least p-value that samples of these sizes can give, with any number of permutations. */
+  public static double smallestP(int n, int m) {
+    // With equal sizes a split and its mirror image have the same W.
+    return Math.min(1, (n == m ? 2 : 1) / choose(n + m, n));
+  }
+
+  public int count() {
+    return count;
+  }
+
+  /** Whether these are all the splits, the observed one among them. */
+  public boolean exact() {
+    return exact;
+  }
+
+  public int batches() {
+    return (count - 1) / LabelBatch.MAX_LANES + 1;
+  }
+
+  /** One batch, which may be shared: do not change it. */
+  public LabelBatch batch(int index) {
+    int lanes = Math.min(LabelBatch.MAX_LANES, count - index * LabelBatch.MAX_LANES);
+    // Splits that would not all fit in the cache would be gone before their next use.
+    return stratified || (long) count * (n + m) > BatchCache.BUDGET / 2
+        ? make(index, lanes)
+        : BatchCache.get(
+            new BatchCache.Key(seed, n, m, exact, index, lanes), () -> make(index, lanes));
+  }
+
+  private LabelBatch make(int index, int lanes) {
+    LabelBatch batch = new LabelBatch(n + m, lanes);
+    if (exact) {
+      for (int lane = 0; lane < lanes; lane++) {
+        enumerate((long) index * LabelBatch.MAX_LANES + lane, batch, lane);
+      }
+    } else {
+      for (int from = 0; from < lanes; from += SPLITS_PER_STREAM) {
+        int block = (index * LabelBatch.MAX_LANES + from) / SPLITS_PER_STREAM;
+        for (int i = 0; i < strata.size(); i++) {
+          draw(strata.get(i), Seeds.stream(seed, "splits", n, m, block, i), batch, from);
+        }
+      }
+    }
+    return batch;
+  }
+
+  /** A partial shuffle for each lane. It is uniform from any order, so the order is not reset. */
+  private static void draw(
+      Stratum stratum, UniformRandomProvider random, LabelBatch batch, int from) {
+    int[] trees = stratum.trees().stream().mapToInt(Integer::intValue).toArray();
+    for (int lane = from; lane < Math.min(batch.lanes(), from + SPLITS_PER_STREAM); lane++) {
+      for (int i = 0; i < stratum.inA(); i++) {
+        int pick = i + random.nextInt(trees.length - i);
+        int tree = trees[pick];
+        trees[pick] = trees[i];
+        trees[i] = tree;
+        batch.putInA(tree, lane);
+      }
+    }
+  }
+
+  /** The split of this rank: one digit for each stratum, read as a combination. */
+  private void enumerate(long rank, LabelBatch batch, int lane) {
+    for (Stratum stratum : strata) {
+      int left = stratum.trees().size();
+      int wanted = stratum.inA();
+      long ways = (long) choose(left, wanted);
+      long digit = rank % ways;
+      rank /= ways;
+      for (int tree : stratum.trees()) {
+        long waysWithTree = ways * wanted / left--;
+        if (digit < waysWithTree) {
+          batch.putInA(tree, lane);
+          wanted--;
+          ways = waysWithTree;
+        } else {
+          digit -= waysWithTree;
+          ways -= waysWithTree;
+        }
+      }
+    }
+  }
+
+  private static List<Stratum> group(int n, int[] stratumOfTree) {
+    Map<Integer, List<Integer>> members = new LinkedHashMap<>();
+    for (int tree = 0; tree < stratumOfTree.length; tree++) {
+      members.computeIfAbsent(stratumOfTree[tree], stratum -> new ArrayList<>()).add(tree);
+    }
+    List<Stratum> strata = new ArrayList<>();
+    for (List<Integer> trees : members.values()) {
+      int inA = 0;
+      while (inA < trees.size() && trees.get(inA) < n) {
+        inA++;
+      }
+      strata.add(new Stratum(trees, inA));
+    }
+    return strata;
+  }
+
+  /** Exact for any count that could be enumerated; larger ones round, up to infinity. */
+  private static double choose(int total, int chosen) {
+    double ways = 1;
+    for (int i = 1; i <= Math.min(chosen, total - chosen) && Double.isFinite(ways); i++) {
+      ways = ways * (total - i + 1) / i;
+    }
+    return ways;
+  }
+}

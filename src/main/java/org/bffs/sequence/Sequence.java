@@ -1,8 +1,0 @@
-package org.bffs.sequence;
-
-/**
- * A sequence that is ready for the estimator.
- *
- * @param letters in upper case and without gaps
- */
-public record Sequence(String id, String letters) {}

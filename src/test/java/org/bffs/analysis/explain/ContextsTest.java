@@ -1,0 +1,111 @@
+package org.bffs.analysis.explain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.statistics.distribution.HypergeometricDistribution;
+import org.apache.commons.statistics.distribution.NormalDistribution;
+import org.bffs.resample.PermutationTest;
+import org.bffs.statistic.TreePair;
+import org.bffs.support.NamePair;
+import org.bffs.support.Seeds;
+import org.bffs.test.control.SimulatedFamilies;
+import org.bffs.test.control.Trials;
+import org.bffs.tree.NodeWeights;
+import org.bffs.tree.Tree;
+import org.bffs.tree.TreeSpace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ContextsTest {
+  private static final NamePair NAMES = NamePair.of("a", "b");
+  private static final Tree BARE = new Tree.Builder().add(0, 0).build();
+  private static final Tree BRANCHED = new Tree.Builder().add(0, 0).add(1, 0).build();
+  private static final Contexts ALL_WORDS = new Contexts("ACGT", PermutationTest.DEFAULT, 10_000);
+
+  private final UniformRandomProvider random = Seeds.stream(1, "contexts");
+
+  @Test
+  void theContributionsOfAllWordsAddUpToW() {
+    TreePair pair = TreePair.of(trees(7, "AACGT"), trees(4, "ACGGT"));
+
+    List<ContextRow> rows = ALL_WORDS.of(NAMES, pair, null);
+
+    assertThat(rows.stream().mapToDouble(ContextRow::contribution).sum())
+        .isCloseTo(pair.w(NodeWeights.theta(0.35)), within(1e-12));
+    assertThat(rows).anyMatch(ContextRow::inWitness).anyMatch(row -> !row.inWitness());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4,4,3", "3,5,20"})
+  void pValuesAreTheShareOfAllSplitsWhoseBestWordIsAsStrong(int n, int m, int maxWords) {
+    List<Tree> a = trees(n, "AAACGT");
+    List<Tree> b = trees(m, "ACGGGT");
+    List<Tree> all = Stream.concat(a.stream(), b.stream()).toList();
+    Contexts first = new Contexts("ACGT", PermutationTest.DEFAULT.withPermutations(1), 1);
+    double[] maxima =
+        IntStream.range(0, 1 << (n + m))
+            .filter(split -> Integer.bitCount(split) == n)
+            .mapToObj(split -> TreePair.of(chosen(all, split), chosen(all, ~split)))
+            .mapToDouble(pair -> Math.abs(first.of(NAMES, pair, null).get(0).z()))
+            .toArray();
+
+    List<ContextRow> rows =
+        new Contexts("ACGT", PermutationTest.DEFAULT, maxWords).of(NAMES, TreePair.of(a, b), null);
+
+    assertThat(rows).hasSize(maxWords);
+    for (ContextRow row : rows) {
+      long asStrong = Arrays.stream(maxima).filter(z -> z > Math.abs(row.z()) - 1e-9).count();
+      assertThat(row.pAdjusted()).isEqualTo((double) asStrong / maxima.length);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20,80,5,0", "20,80,18,40", "50,50,20,5"})
+  void zIsCloseToThatOfFishersExactTest(int n, int m, int inA, int inB) {
+    HypergeometricDistribution law = HypergeometricDistribution.of(n + m, inA + inB, n);
+    double midP = law.survivalProbability(inA) + law.probability(inA) / 2;
+
+    ContextRow row = ALL_WORDS.of(NAMES, TreePair.of(mix(n, inA), mix(m, inB)), null).get(0);
+
+    assertThat(row.z())
+        .isCloseTo(
+            NormalDistribution.of(0, 1).inverseSurvivalProbability(midP), withinPercentage(10));
+    assertThat(row.shareA()).isEqualTo((double) inA / n);
+    assertThat(row.shareB()).isEqualTo((double) inB / m);
+  }
+
+  @Test
+  void aWordThatOnlyFollowsTheStrataIsNotListed() {
+    TreePair pair = TreePair.of(mix(20, 16), mix(20, 4));
+    int[] strata = IntStream.range(0, 40).map(i -> i < 16 || i / 4 == 5 ? 0 : 1).toArray();
+
+    assertThat(ALL_WORDS.of(NAMES, pair, null)).singleElement().matches(r -> r.pAdjusted() < 0.01);
+    assertThat(ALL_WORDS.of(NAMES, pair, strata)).isEmpty();
+  }
+
+  private List<Tree> trees(int count, String letters) {
+    return new Trials(new TreeSpace.Context("ACGT", 3, new BigDecimal("1.05")), ALL_WORDS.test())
+        .sample("s", SimulatedFamilies.randomSequences(count, letters, 25, random))
+        .trees();
+  }
+
+  private static List<Tree> mix(int size, int branched) {
+    return IntStream.range(0, size).mapToObj(i -> i < branched ? BRANCHED : BARE).toList();
+  }
+
+  private static List<Tree> chosen(List<Tree> all, int bits) {
+    return IntStream.range(0, all.size())
+        .filter(i -> (bits >> i & 1) != 0)
+        .mapToObj(all::get)
+        .toList();
+  }
+}
