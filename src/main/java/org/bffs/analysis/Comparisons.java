@@ -12,8 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.bffs.io.InputException;
-import org.bffs.store.ComparedSamples;
 import org.bffs.store.TreeFiles;
+import org.bffs.support.NamePair;
 import org.bffs.support.Names;
 import org.bffs.support.Seeds;
 import org.bffs.support.Workers;
@@ -52,14 +52,14 @@ public record Comparisons(
   }
 
   /** These pairs of names, all of which are in the tree files. */
-  public static Comparisons listed(TreeFiles trees, List<List<String>> pairs) {
+  public static Comparisons listed(TreeFiles trees, List<NamePair> pairs) {
     return listed(trees, sizesOf(trees.catalogue()), pairs);
   }
 
   /** The two halves of each sample. */
   public static Comparisons halves(TreeFiles trees, Consumer<String> warn) {
     Map<String, Integer> sizes = new TreeMap<>(Names.ORDER);
-    List<List<String>> pairs = new ArrayList<>();
+    List<NamePair> pairs = new ArrayList<>();
     for (TreeFiles.Entry sample : trees.catalogue()) {
       List<String> halves = Halves.names(sample.name());
       if (halves.stream().anyMatch(trees::has)) {
@@ -71,7 +71,7 @@ public record Comparisons(
       } else {
         sizes.put(halves.get(0), sample.size() / 2);
         sizes.put(halves.get(1), sample.size() - sample.size() / 2);
-        pairs.add(halves);
+        pairs.add(new NamePair(halves.get(0), halves.get(1)));
       }
     }
     if (pairs.isEmpty()) {
@@ -139,14 +139,14 @@ public record Comparisons(
   }
 
   private static Comparisons listed(
-      TreeFiles trees, Map<String, Integer> sizes, List<List<String>> pairs) {
+      TreeFiles trees, Map<String, Integer> sizes, List<NamePair> pairs) {
     List<String> names = List.copyOf(sizes.keySet());
     Function<String, Integer> place = name -> Collections.binarySearch(names, name, Names.ORDER);
     PairPlan plan =
         PairPlan.of(
             names.size(),
             pairs.stream()
-                .map(pair -> new PairPlan.Pair(place.apply(pair.get(0)), place.apply(pair.get(1))))
+                .map(pair -> new PairPlan.Pair(place.apply(pair.a()), place.apply(pair.b())))
                 .toList());
     long[] print = {1};
     plan.forEach((a, b) -> print[0] = Seeds.derive(print[0], a, b));

@@ -3,25 +3,23 @@ package org.bffs.analysis;
 import java.util.function.Consumer;
 import org.bffs.io.Cells;
 import org.bffs.resample.Correction;
-import org.bffs.resample.PermutationTest;
 import org.bffs.resample.Splits;
+import org.bffs.test.Settings;
 
 /** Warns, before the work, where the least possible p-value would not survive the correction. */
-public final class Reachability {
+final class Reachability {
   // Two samples of this size have more than 10^17 splits.
   private static final int AMPLE_SIZE = 31;
 
   private Reachability() {}
 
   /** Checks the pairs of {@code shard} as part of a run of so many tests. */
-  public static void check(
-      Comparisons shard,
-      long tests,
-      PermutationTest test,
-      Correction correction,
-      Consumer<String> warn) {
-    long needed = correction.permutationsNeeded(tests, test.alpha());
-    double floor = 1 / (test.permutations() + 1.0);
+  static void check(Comparisons shard, long tests, Settings settings, Consumer<String> warn) {
+    Correction correction = settings.get(Settings.CORRECTION);
+    double alpha = settings.get(Settings.ALPHA);
+    int permutations = settings.get(Settings.PERMUTATIONS);
+    long needed = correction.permutationsNeeded(tests, alpha);
+    double floor = 1 / (permutations + 1.0);
     long[] tooSmall = {0};
     shard
         .plan()
@@ -33,12 +31,12 @@ public final class Reachability {
                 tooSmall[0]++;
               }
             });
-    String level = "alpha " + Cells.number(test.alpha()) + after(correction, tests);
-    if (test.permutations() < needed && tooSmall[0] < shard.plan().size()) {
-      long atFloor = (long) Math.ceil(tests * floor / test.alpha() - 1e-9);
+    String level = "alpha " + Cells.number(alpha) + after(correction, tests);
+    if (permutations < needed && tooSmall[0] < shard.plan().size()) {
+      long atFloor = (long) Math.ceil(tests * floor / alpha - 1e-9);
       warn.accept(
           "the smallest p-value with "
-              + test.permutations()
+              + permutations
               + " permutations is "
               + Cells.number(floor, 3)
               + ", which cannot reach "

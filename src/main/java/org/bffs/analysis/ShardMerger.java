@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bffs.io.InputException;
-import org.bffs.store.Column;
-import org.bffs.store.ResultRow;
-import org.bffs.store.Results;
-import org.bffs.store.ResultsFile;
-import org.bffs.store.ResultsReader;
-import org.bffs.store.ShardMark;
+import org.bffs.store.table.ResultRow;
+import org.bffs.store.table.ResultTable;
+import org.bffs.store.table.Results;
+import org.bffs.store.table.ResultsFile;
+import org.bffs.store.table.RowReader;
+import org.bffs.store.table.ShardMark;
 import org.bffs.support.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -123,7 +123,7 @@ public final class ShardMerger implements Results {
 
   private static final class Cursor {
     private final Shard shard;
-    private @Nullable ResultsReader reader;
+    private @Nullable RowReader<ResultRow> reader;
     private long delivered;
     ResultRow row;
 
@@ -162,11 +162,12 @@ public final class ShardMerger implements Results {
     }
 
     private void requireFollows(ResultRow next) {
-      if (!next.cell(Column.SHARD).equals(shard.first().cell(Column.SHARD))) {
+      if (!next.cell(ResultTable.SHARD).equals(shard.first().cell(ResultTable.SHARD))) {
         throw next.fault("this row is truncated or belongs to another shard than the first row");
       }
       int order = PAIR_ORDER.compare(row, next);
-      if (order > 0 || (order == 0 && !(row.number(Column.THETA) < next.number(Column.THETA)))) {
+      if (order > 0
+          || (order == 0 && !(row.number(ResultTable.THETA) < next.number(ResultTable.THETA)))) {
         throw next.fault("this row is repeated or out of order");
       }
     }

@@ -103,12 +103,12 @@ public final class TwoSampleTest {
 
     /** The splits evaluated. */
     public int permutations() {
-      return result.permutations();
+      return result.p().draws();
     }
 
     /** Whether those were all of them. */
     public boolean exact() {
-      return result.exact();
+      return result.p().exact();
     }
   }
 }

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
-import org.bffs.analysis.ResultsCorrector;
+import org.bffs.analysis.CorrectedResults;
 import org.bffs.analysis.ShardMerger;
 import org.bffs.io.Outputs;
 import org.bffs.resample.Correction;
-import org.bffs.store.Results;
-import org.bffs.store.ResultsFile;
+import org.bffs.store.table.ResultTable;
+import org.bffs.store.table.ResultsFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,21 +44,12 @@ final class MergeCommand extends Step {
     OutputStream out = output.open(outputs);
     List<ResultsFile> files = labels.expand(paths).stream().map(ResultsFile::open).toList();
     try {
-      Results rows = ShardMerger.of(files);
-      ResultsCorrector.write(rows, correction == null ? correctionIn(files) : correction, out);
+      CorrectedResults.of(ShardMerger.of(files), correction)
+          .forEach(ResultTable.writer(out, false)::write);
     } finally {
       for (ResultsFile file : files) {
         file.close();
       }
     }
-  }
-
-  private static Correction correctionIn(List<ResultsFile> files) {
-    return files.stream()
-        .map(ResultsFile::firstRow)
-        .filter(Objects::nonNull)
-        .findFirst()
-        .orElseThrow()
-        .correction();
   }
 }

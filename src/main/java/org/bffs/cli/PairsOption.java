@@ -1,12 +1,15 @@
 package org.bffs.cli;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.bffs.analysis.Comparisons;
 import org.bffs.input.PairsTable;
+import org.bffs.io.Source;
 import org.bffs.store.TreeFiles;
+import org.bffs.support.NamePair;
+import org.bffs.tree.Halves;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -19,15 +22,20 @@ final class PairsOption {
   @Nullable Path path;
 
   Comparisons resolve(TreeFiles trees, Labels labels) {
-    if (path == null) {
-      return Comparisons.all(trees);
+    return path == null
+        ? Comparisons.all(trees)
+        : Comparisons.listed(trees, read(labels.source(path), trees, false));
+  }
+
+  /** The pairs of a table, which may name the samples' halves if those were tested. */
+  static List<NamePair> read(Source table, TreeFiles trees, boolean halved) {
+    Set<String> known = new HashSet<>();
+    for (TreeFiles.Entry sample : trees.catalogue()) {
+      known.add(sample.name());
+      if (halved && sample.size() > 1) {
+        known.addAll(Halves.names(sample.name()));
+      }
     }
-    Set<String> known =
-        trees.catalogue().stream().map(TreeFiles.Entry::name).collect(Collectors.toSet());
-    return Comparisons.listed(
-        trees,
-        PairsTable.read(labels.source(path), known, Messages::warn).stream()
-            .map(pair -> List.of(pair.a(), pair.b()))
-            .toList());
+    return PairsTable.read(table, known, Messages::warn);
   }
 }

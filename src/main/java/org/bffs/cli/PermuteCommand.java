@@ -13,7 +13,7 @@ import picocli.CommandLine.Option;
 final class PermuteCommand extends Step {
   @Mixin TreeInputs inputs;
   @Mixin OutputOption output;
-  @Mixin Testing testing;
+  @Mixin TestOptions testing;
 
   @Option(
       names = "--shard",
@@ -29,10 +29,10 @@ final class PermuteCommand extends Step {
 
   @Override
   void run(Outputs outputs) throws IOException {
-    testing.check();
+    testing.settings();
     OutputStream out = output.open(outputs);
     try (TreeFiles trees = inputs.open()) {
-      testing.writeResults(trees, inputs.labels, shard, seed.value, threads.count(), out);
+      testing.write(trees, inputs.labels, shard, threads.count(), out);
     }
   }
 }

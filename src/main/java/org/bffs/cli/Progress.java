@@ -4,10 +4,11 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.bffs.analysis.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error, shown only if the launcher found that to be a terminal. */
-final class Progress implements AutoCloseable {
+final class Progress implements Observer.Steps {
   private static final int WIDTH = 78;
 
   private final @Nullable ProgressBar bar;
@@ -25,7 +26,8 @@ final class Progress implements AutoCloseable {
             : null;
   }
 
-  void step() {
+  @Override
+  public void step() {
     if (bar != null) {
       bar.step();
     }

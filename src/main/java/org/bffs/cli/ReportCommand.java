@@ -3,27 +3,21 @@ package org.bffs.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import org.bffs.analysis.explain.ContextTable;
-import org.bffs.analysis.explain.SampleTable;
+import org.bffs.analysis.explain.Explanation;
 import org.bffs.io.Outputs;
 import org.bffs.io.UsageException;
 import org.bffs.report.Findings;
-import org.bffs.report.TestOptions;
-import org.bffs.store.ResultsFile;
 import org.bffs.store.TreeFiles;
+import org.bffs.store.table.ContextRow;
+import org.bffs.store.table.ResultsFile;
+import org.bffs.store.table.SampleRow;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
-@Command(
-    description = {
-      "Writes an HTML report with figures from the tables of the other steps.",
-      "Repeat any --strata, --copy-threshold and --weights that the test had."
-    })
+@Command(description = "Writes an HTML report with figures from the tables of the other steps.")
 final class ReportCommand extends Step {
   @Parameters(
       paramLabel = "TREES",
@@ -46,9 +40,7 @@ final class ReportCommand extends Step {
   @Option(names = "--fit", paramLabel = "FILE", description = "A table of bffs-fit.")
   @Nullable Path fit;
 
-  @Mixin DependenceOptions dependence;
-
-  @Mixin TestedWeights weights;
+  @Mixin RepeatedOptions repeated;
 
   @Mixin Reporting reporting;
 
@@ -67,7 +59,7 @@ final class ReportCommand extends Step {
   @Nullable Path multiQc;
 
   @Mixin Labels labels;
-  @Spec CommandSpec command;
+
   @Mixin ThreadsOption threads;
   @Mixin OutputOption output;
 
@@ -85,21 +77,16 @@ final class ReportCommand extends Step {
       Findings findings =
           new Findings(
               files,
-              rows,
-              samples == null ? List.of() : SampleTable.read(labels.source(samples)),
-              contexts == null ? List.of() : ContextTable.read(labels.source(contexts)),
+              rows == null ? null : repeated.open(rows, files, labels, threads.count()),
+              new Explanation(
+                  samples == null ? List.of() : SampleRow.TABLE.read(labels.source(samples)),
+                  contexts == null ? List.of() : ContextRow.TABLE.read(labels.source(contexts)),
+                  List.of(),
+                  List.of(),
+                  List.of()),
               power == null ? null : labels.source(power),
               fit == null ? null : labels.source(fit));
-      report.write(findings, testOptions(files), threads.count());
+      report.write(findings, threads.count());
     }
-  }
-
-  private TestOptions testOptions(@Nullable TreeFiles files) {
-    // The default may not be what the test had, so only a given threshold is stated.
-    boolean stated = command.commandLine().getParseResult().hasMatchedOption("--copy-threshold");
-    return new TestOptions(
-        weights.resolve(files),
-        dependence.strata(labels),
-        stated ? dependence.copyThreshold : null);
   }
 }

@@ -21,7 +21,6 @@ import org.bffs.io.UsageException;
 import org.bffs.report.Findings;
 import org.bffs.report.Picture;
 import org.bffs.report.Report;
-import org.bffs.report.TestOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -67,7 +66,7 @@ final class Reporting {
 
   /** A report whose files are open. */
   interface Pending {
-    void write(Findings findings, TestOptions options, int threads) throws IOException;
+    void write(Findings findings, int threads) throws IOException;
   }
 
   /**
@@ -92,11 +91,10 @@ final class Reporting {
     OutputStream html = outputs.open(page);
     OutputStream json = multiQc == null ? null : outputs.open(multiQc);
     OutputStream markdown = galaxyMarkdown == null ? null : outputs.open(galaxyMarkdown);
-    return (findings, options, threads) -> {
+    return (findings, threads) -> {
       Report report =
           new Report(
               findings,
-              options,
               new Report.Layout(detailPairs, theta, figures != null),
               threads,
               warnOnce());

@@ -2,8 +2,8 @@ package org.bffs.cli;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.TreeSet;
 import org.bffs.io.UsageException;
+import org.bffs.test.Settings;
 import org.bffs.tree.NodeWeights;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,17 +34,8 @@ final class WeightOptions {
 
   /** The weightings to use on trees of this depth, by rising theta. */
   List<NodeWeights> resolve(int depth) {
-    if (perDepth != null) {
-      if (command.commandLine().getParseResult().hasMatchedOption("--theta")) {
-        throw new UsageException("give --theta or --weights, not both");
-      }
-      return List.of(listed(perDepth, depth));
-    }
-    try {
-      return new TreeSet<>(thetas).stream().map(NodeWeights::theta).toList();
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
+    Settings given = GivenSettings.of(command);
+    return perDepth == null ? given.weightings() : List.of(listed(perDepth, depth));
   }
 
   static NodeWeights listed(List<BigDecimal> perDepth, int depth) {

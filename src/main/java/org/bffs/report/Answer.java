@@ -3,7 +3,10 @@ package org.bffs.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.bffs.resample.Correction;
-import org.bffs.store.Column;
+import org.bffs.store.table.ResultTable;
+import org.bffs.support.Shortlist;
+import org.bffs.test.PairTests;
+import org.bffs.test.paper.PaperTest;
 
 /** What the two-sample tests found, in sentences. */
 final class Answer {
@@ -58,20 +61,21 @@ final class Answer {
 
   /** The test of one pair in a sentence. */
   static String numbers(Pair pair, Comparison comparison) {
-    String adjusted = pair.pValue(Column.P_ADJUSTED);
+    String adjusted = pair.pValue(PairTests.PAPER.adjusted());
     return "With "
-        + Text.count(pair.row().count(Column.N_A))
+        + Text.count(pair.row().count(ResultTable.N_A))
         + " and "
-        + Text.count(pair.row().count(Column.N_B), comparison.member())
+        + Text.count(pair.row().count(ResultTable.N_B), comparison.member())
         + ", W = "
-        + Text.number(pair.row().number(Column.W))
+        + Text.number(pair.row().number(PaperTest.W))
         + " and p = "
-        + pair.pValue(Column.P_VALUE)
-        + (adjusted.equals(pair.pValue(Column.P_VALUE)) ? "" : " (adjusted: " + adjusted + ")")
+        + pair.pValue(PairTests.PAPER.p())
+        + (adjusted.equals(pair.pValue(PairTests.PAPER.p())) ? "" : " (adjusted: " + adjusted + ")")
         + ". The difference between the samples is "
-        + Text.percent(pair.row().number(Column.R_SQUARED))
+        + Text.percent(pair.row().number(ResultTable.R_SQUARED))
         + " of the variation among their trees (R²), where chance alone gives about "
-        + Text.percent(1.0 / (pair.row().count(Column.N_A) + pair.row().count(Column.N_B) - 1))
+        + Text.percent(
+            1.0 / (pair.row().count(ResultTable.N_A) + pair.row().count(ResultTable.N_B) - 1))
         + ".";
   }
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import org.bffs.analysis.explain.SampleRow;
 import org.bffs.report.Block.Point;
 import org.bffs.resample.Correction;
+import org.bffs.store.table.SampleRow;
 
 /** What a reader should know before trusting the answer. */
 final class Cautions {

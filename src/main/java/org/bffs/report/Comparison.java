@@ -1,7 +1,8 @@
 package org.bffs.report;
 
 import java.util.List;
-import org.bffs.analysis.explain.SampleRow;
+import org.bffs.analysis.FinishedRun;
+import org.bffs.store.table.SampleRow;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +17,7 @@ record Comparison(
     Survey survey,
     Tally lead,
     @Nullable TreeSpace space,
-    TestOptions options,
+    FinishedRun run,
     List<SampleRow> samples) {
   boolean ofSequences() {
     return space == null ? survey.controlled() : space instanceof TreeSpace.Context;

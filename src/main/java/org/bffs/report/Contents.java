@@ -4,11 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import org.bffs.store.Results;
-import org.bffs.store.TreeFiles;
+import org.bffs.store.table.Results;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +14,9 @@ record Contents(
     String title, String headline, List<Section> sections, @Nullable Comparison comparison) {
   private static final double USUAL_ALPHA = 0.05;
 
-  static Contents of(
-      Findings findings, TestOptions options, Report.Layout layout, Consumer<String> warn) {
+  static Contents of(Findings findings, Report.Layout layout, Consumer<String> warn) {
     TreeSpace space = findings.trees() == null ? null : findings.trees().space();
-    Comparison comparison = compare(findings, space, options, layout);
+    Comparison comparison = compare(findings, space, layout);
     List<Topic> topics = new ArrayList<>();
     if (findings.fit() != null) {
       double alpha = comparison == null ? USUAL_ALPHA : comparison.survey().alpha();
@@ -46,22 +42,22 @@ record Contents(
   }
 
   private static @Nullable Comparison compare(
-      Findings findings, @Nullable TreeSpace space, TestOptions options, Report.Layout layout) {
+      Findings findings, @Nullable TreeSpace space, Report.Layout layout) {
     if (findings.results() == null) {
       return null;
     }
-    Set<String> stored =
-        findings.trees() == null
-            ? Set.of()
-            : findings.trees().catalogue().stream()
-                .map(TreeFiles.Entry::name)
-                .collect(Collectors.toSet());
-    Survey survey = Survey.of(findings.results(), stored);
+
+    Survey survey = Survey.of(Objects.requireNonNull(findings.run()));
     if (survey.isEmpty()) {
       return null;
     }
     Tally lead = survey.lead(layout.theta());
-    return new Comparison(survey, lead, space, options, SampleFacts.of(findings, survey, lead));
+    return new Comparison(
+        survey,
+        lead,
+        space,
+        Objects.requireNonNull(findings.run()),
+        SampleFacts.of(findings, survey, lead));
   }
 
   private static Section answer(

@@ -1,12 +1,13 @@
 package org.bffs.report;
 
-import org.bffs.store.Column;
+import org.bffs.support.Column;
+import org.bffs.test.PairTests;
 
 /** The controls in their order, with their names in the report. */
 enum Control {
-  COPIES("p copies", "copies collapsed", Column.P_COPIES_ADJUSTED),
-  LENGTH("p length", "lengths matched", Column.P_LENGTH_ADJUSTED),
-  COMPOSITION("p comp.", "composition removed", Column.P_COMPOSITION_ADJUSTED);
+  COPIES("p copies", "copies collapsed", PairTests.COPIES.adjusted()),
+  LENGTH("p length", "lengths matched", PairTests.LENGTH.adjusted()),
+  COMPOSITION("p comp.", "composition removed", PairTests.COMPOSITION.adjusted());
 
   final String heading;
   final String action;

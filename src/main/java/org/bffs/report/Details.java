@@ -4,19 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.bffs.analysis.explain.ContextRow;
 import org.bffs.io.Cells;
-import org.bffs.store.ComparedSamples;
 import org.bffs.store.TreeFiles;
+import org.bffs.store.table.ContextRow;
+import org.bffs.test.SamplePair;
 import org.bffs.tree.NodeWeights;
-import org.bffs.tree.Sample;
-import org.bffs.tree.Strata;
 import org.jspecify.annotations.Nullable;
 
 /** The pairs that get figures of their own. Only their samples are loaded. */
@@ -56,24 +49,24 @@ final class Details {
             "In detail",
             Section.Kind.PAIR_INTRODUCTION,
             List.of(new Block.Paragraph(introduction))));
-    Map<String, Sample> samples = trees == null ? Map.of() : load(trees, pairs);
-    for (Pair pair : pairs) {
-      sections.add(section(sections.size(), pair, samples.get(pair.a()), samples.get(pair.b())));
+    List<SamplePair> loaded =
+        trees == null ? List.of() : comparison.run().pairs(pairs.stream().map(Pair::row).toList());
+    for (int i = 0; i < pairs.size(); i++) {
+      sections.add(section(i + 1, pairs.get(i), trees == null ? null : loaded.get(i).asNamed()));
     }
     return sections;
   }
 
-  private Section section(int number, Pair pair, @Nullable Sample a, @Nullable Sample b) {
+  private Section section(int number, Pair pair, @Nullable SamplePair samples) {
     PairSection section = new PairSection(number, pair, comparison);
     PairTrees trees = null;
-    if (a != null && b != null) {
+    if (samples != null) {
       NodeWeights weights = weights(pair);
       if (weights == null) {
         omit(section, "Some figures are left out: give bffs-report the --weights of the test.");
       } else {
-        String letters = Objects.requireNonNull(comparison.space()).letters();
-        trees = new PairTrees(pair.row(), a, b, weights, letters);
-        double[] values = trees.nullValues(strata(a, b));
+        trees = new PairTrees(pair.row(), samples, weights);
+        double[] values = trees.nullValues();
         if (values == null) {
           omit(
               section,
@@ -86,8 +79,8 @@ final class Details {
     if (comparison.survey().controlled()) {
       section.controls();
     }
-    if (a != null && b != null) {
-      section.sizes(a, b);
+    if (samples != null) {
+      section.sizes(samples.a().sample(), samples.b().sample());
     }
     List<ContextRow> contexts = contexts(pair);
     if (!contexts.isEmpty()) {
@@ -106,26 +99,15 @@ final class Details {
     warn.accept(reason);
   }
 
-  private Map<String, Sample> load(TreeFiles trees, List<Pair> pairs) {
-    Set<String> names =
-        pairs.stream().flatMap(pair -> Stream.of(pair.a(), pair.b())).collect(Collectors.toSet());
-    return ComparedSamples.load(trees, names, comparison.survey().seed());
-  }
-
   private @Nullable NodeWeights weights(Pair pair) {
     if (pair.theta().equals(Cells.NA)) {
-      return comparison.options().weights();
+      return comparison.run().knowsWeights() ? comparison.run().settings().leadingWeights() : null;
     }
     try {
       return NodeWeights.theta(new BigDecimal(pair.theta()));
     } catch (IllegalArgumentException e) {
       throw pair.row().fault("theta is '" + pair.theta() + "', which no test can have used");
     }
-  }
-
-  private int @Nullable [] strata(Sample a, Sample b) {
-    Strata strata = comparison.options().strata();
-    return Strata.numbers(strata.of(a), strata.of(b));
   }
 
   private List<ContextRow> contexts(Pair pair) {

@@ -9,8 +9,8 @@ import org.bffs.report.figure.Drawing;
 import org.bffs.report.figure.HeatmapDrawing;
 import org.bffs.report.figure.HeatmapDrawing.Mark;
 import org.bffs.report.figure.ShortNames;
-import org.bffs.store.Column;
-import org.bffs.store.Results;
+import org.bffs.store.table.ResultTable;
+import org.bffs.store.table.Results;
 import org.bffs.support.Names;
 import org.jspecify.annotations.Nullable;
 
@@ -107,7 +107,7 @@ final class Heatmap implements HeatmapDrawing.Cells {
         row -> {
           Integer a = places.get(row.sampleA());
           Integer b = places.get(row.sampleB());
-          if (a != null && b != null && row.cell(Column.THETA).equals(tally.theta())) {
+          if (a != null && b != null && row.cell(ResultTable.THETA).equals(tally.theta())) {
             if (outcomes[a][b] != null) {
               throw row.fault("this pair and theta have an earlier row");
             }

@@ -1,11 +1,13 @@
 package org.bffs.report;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
-import org.bffs.analysis.explain.SampleRow;
 import org.bffs.io.Cells;
+import org.bffs.store.table.SampleRow;
 import org.bffs.support.Version;
-import org.bffs.tree.Strata;
+import org.bffs.test.Settings;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +46,7 @@ final class Methods {
       sentences.add(test(comparison));
       sentences.add(permutations(comparison));
       if (comparison.survey().controlled()) {
-        sentences.add(controls(comparison.options().copyThreshold()));
+        sentences.add(controls(null));
       }
       sentences.add(level(comparison));
       sentences.add(
@@ -76,10 +78,7 @@ final class Methods {
     List<String> thetas = comparison.survey().tallies().stream().map(Tally::theta).toList();
     String weights = "theta " + String.join(", ", thetas);
     if (thetas.contains(Cells.NA)) {
-      weights =
-          comparison.options().weights() == null
-              ? "one weight for each depth"
-              : comparison.options().weights() + " from the root down";
+      weights = "one weight for each depth";
     }
     return (comparison.survey().halves() ? "Two random halves of each sample" : "Samples")
         + " were compared with the two-sample test for random trees of Busch et al. (2009), with "
@@ -89,7 +88,7 @@ final class Methods {
 
   private static String permutations(Comparison comparison) {
     Survey survey = comparison.survey();
-    String within = comparison.options().strata() == Strata.NONE ? "" : " within strata";
+    String within = !comparison.run().settings().get(Settings.STRATIFIED) ? "" : " within strata";
     if (survey.permutations() == 0) {
       return "P-values are exact, from all splits" + within + " (seed " + survey.seed() + ").";
     }

@@ -10,8 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import org.bffs.analysis.explain.SampleRow;
 import org.bffs.io.Cells;
+import org.bffs.store.table.SampleRow;
 import org.jspecify.annotations.Nullable;
 
 /** MultiQC's custom content: the answer, and a table with a row for each sample. */

@@ -3,7 +3,7 @@ package org.bffs.report;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.bffs.analysis.explain.SampleRow;
+import org.bffs.store.table.SampleRow;
 
 /** What was skipped or altered while a sample was read, from the notes in its row. */
 final class Notes {

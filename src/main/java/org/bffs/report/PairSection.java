@@ -4,13 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.ToIntFunction;
-import org.bffs.analysis.explain.ContextRow;
 import org.bffs.report.figure.Drawing;
 import org.bffs.report.figure.EvidenceChart;
 import org.bffs.report.figure.PairCharts;
 import org.bffs.report.figure.ShortNames;
 import org.bffs.report.figure.WitnessDrawing;
-import org.bffs.store.Column;
+import org.bffs.store.table.ContextRow;
+import org.bffs.support.Column;
+import org.bffs.test.PairTests;
+import org.bffs.test.paper.PaperTest;
 import org.bffs.tree.Member;
 import org.bffs.tree.Sample;
 
@@ -43,9 +45,9 @@ final class PairSection {
   }
 
   void nullDistribution(double[] values) {
-    double w = pair.row().number(Column.W);
+    double w = pair.row().number(PaperTest.W);
     boolean enough = values.length * comparison.survey().alpha() >= 1;
-    double critical = enough ? pair.row().number(Column.W_CRITICAL) : Double.NaN;
+    double critical = enough ? pair.row().number(PaperTest.W_CRITICAL) : Double.NaN;
     add(
         "null",
         "Null distribution of W",
@@ -63,7 +65,8 @@ final class PairSection {
   }
 
   void controls() {
-    List<EvidenceChart.Test> tests = new ArrayList<>(List.of(test("as given", Column.P_ADJUSTED)));
+    List<EvidenceChart.Test> tests =
+        new ArrayList<>(List.of(test("as given", PairTests.PAPER.adjusted())));
     for (Control control : Control.values()) {
       tests.add(test("+ " + control.action, control.adjusted));
     }
@@ -140,7 +143,8 @@ final class PairSection {
       return;
     }
     String kind = comparison.ofSequences() ? "words" : "nodes";
-    boolean different = pair.row().number(Column.P_ADJUSTED) <= comparison.survey().alpha();
+    boolean different =
+        pair.row().number(PairTests.PAPER.adjusted()) <= comparison.survey().alpha();
     add(
         "words",
         "The leading " + kind,
@@ -157,8 +161,7 @@ final class PairSection {
   }
 
   private EvidenceChart.Test test(String name, Column column) {
-    return new EvidenceChart.Test(
-        name, pair.row().probability(column), "p = " + pair.pValue(column));
+    return new EvidenceChart.Test(name, pair.row().number(column), "p = " + pair.pValue(column));
   }
 
   private PairCharts charts() {

@@ -2,7 +2,9 @@ package org.bffs.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bffs.store.Column;
+import org.bffs.store.table.ResultTable;
+import org.bffs.test.PairTests;
+import org.bffs.test.paper.PaperTest;
 
 /** The section that lists the pairs. */
 final class PairTable {
@@ -46,10 +48,12 @@ final class PairTable {
     }
     table
         .number("Distance", "Near 0, or below, for one source", p -> Text.number(p.distance()))
-        .number("R²", "Share of variation", p -> Text.rounded(p.row().number(Column.R_SQUARED), 2))
-        .number("W", "The test statistic", pair -> Text.number(pair.row().number(Column.W)))
-        .number("p", "The plain test", pair -> pair.pValue(Column.P_VALUE))
-        .number("p adj.", "Corrected for multiple testing", p -> p.pValue(Column.P_ADJUSTED));
+        .number(
+            "R²", "Share of variation", p -> Text.rounded(p.row().number(ResultTable.R_SQUARED), 2))
+        .number("W", "The test statistic", pair -> Text.number(pair.row().number(PaperTest.W)))
+        .number("p", "The plain test", pair -> pair.pValue(PairTests.PAPER.p()))
+        .number(
+            "p adj.", "Corrected for multiple testing", p -> p.pValue(PairTests.PAPER.adjusted()));
     if (comparison.survey().controlled()) {
       for (Control control : Control.values()) {
         table.number(control.heading, control.hint(), pair -> pair.pValue(control.adjusted));

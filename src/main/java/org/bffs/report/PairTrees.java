@@ -10,24 +10,24 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.bffs.report.figure.PairCharts;
 import org.bffs.report.figure.WitnessDrawing.Node;
-import org.bffs.resample.PermutationTest;
 import org.bffs.statistic.LinearPass;
 import org.bffs.statistic.Solution;
 import org.bffs.statistic.TreePair;
-import org.bffs.store.Column;
-import org.bffs.store.ResultRow;
+import org.bffs.store.table.ResultRow;
+import org.bffs.support.Shortlist;
+import org.bffs.test.SamplePair;
+import org.bffs.test.paper.PaperTest;
 import org.bffs.tree.Forest;
 import org.bffs.tree.NodeWeights;
-import org.bffs.tree.Sample;
 import org.jspecify.annotations.Nullable;
 
 /** What the figures of a pair need from its trees, worked out again from the tree files. */
 final class PairTrees {
-  private static final int MOST_SPLITS = 9999;
+
   private static final int WITNESS_NODES = 18;
   private static final int NODES_OUTSIDE = 5;
   private static final int WITNESS_DEPTH = 5;
-  private static final double ROUNDING = 1e-6;
+  private final SamplePair samples;
 
   private final ResultRow row;
   private final TreePair pair;
@@ -38,39 +38,32 @@ final class PairTrees {
   private final double[] gains;
   private final Solution solution;
 
-  PairTrees(ResultRow row, Sample a, Sample b, NodeWeights weights, String letters) {
+  PairTrees(ResultRow row, SamplePair samples, NodeWeights weights) {
     this.row = row;
     this.weights = weights;
-    this.letters = letters;
-    pair = TreePair.of(a.trees(), b.trees());
+    this.samples = samples;
+    letters = samples.a().space().letters();
+    pair = samples.trees();
     forest = pair.forest();
     parents = forest.parents();
     gains = pair.gains(weights);
     solution = LinearPass.solve(forest, gains);
-    double w = row.number(Column.W);
-    if (a.size() != row.count(Column.N_A)
-        || b.size() != row.count(Column.N_B)
-        || !(Math.abs(solution.w() - w) <= ROUNDING * w + 1e-12)) {
-      throw row.fault(
-          "the tree files give another W or other sample sizes for this pair; give the tree"
-              + " files, and any --weights, that these results came from");
-    }
   }
 
   /**
    * W under the splits of the test, or under the first of very many. Null if they do not give the
    * row's z, which means that the test had other strata.
    */
-  double @Nullable [] nullValues(int @Nullable [] strata) {
-    int splits = row.count(Column.PERMUTATIONS);
-
+  double @Nullable [] nullValues() {
+    int splits = row.count(PaperTest.PERMUTATIONS);
     double[] values =
-        PermutationTest.DEFAULT
-            .withWeights(List.of(weights))
-            .withPermutations(Math.max(1, Math.min(MOST_SPLITS, splits)))
-            .withSeed(row.seed())
-            .nullValues(pair, strata)
-            .get(0);
+        PaperTest.results(samples)
+            .get(
+                samples.settings().weightings().stream()
+                    .map(NodeWeights::label)
+                    .toList()
+                    .indexOf(weights.label()))
+            .nullValues();
     // A test that stopped early took its z from the rest of the batch too.
     boolean allSplits = values.length == splits && !Pair.mayHaveStopped(row);
     return agreesWithRow(values, allSplits) ? values : null;
@@ -153,10 +146,11 @@ final class PairTrees {
   }
 
   private boolean agreesWithRow(double[] values, boolean allSplits) {
-    double z = row.number(Column.Z);
+    double z = row.number(PaperTest.Z);
     double mean = Arrays.stream(values).average().orElse(0);
     double squares = Arrays.stream(values).map(w -> (w - mean) * (w - mean)).sum();
-    double deviation = Math.sqrt(squares / (row.exact() ? values.length : values.length - 1));
+    double deviation =
+        Math.sqrt(squares / (row.truth(PaperTest.EXACT) ? values.length : values.length - 1));
     if (Double.isNaN(z)) {
       return !(deviation > 1e-3 * mean);
     }

@@ -31,9 +31,8 @@ public final class Report {
 
   private record Drawn(@Nullable Picture picture, String fault) {}
 
-  public Report(
-      Findings findings, TestOptions options, Layout layout, int threads, Consumer<String> warn) {
-    contents = Contents.of(findings, options, layout, warn);
+  public Report(Findings findings, Layout layout, int threads, Consumer<String> warn) {
+    contents = Contents.of(findings, layout, warn);
     try {
       Images.requireGraphics();
     } catch (LinkageError | InternalError | RuntimeException e) {

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import org.bffs.analysis.explain.SampleRow;
 import org.bffs.io.Cells;
 import org.bffs.report.figure.SampleCharts;
 import org.bffs.report.figure.SampleCharts.Series;
 import org.bffs.report.figure.ShortNames;
+import org.bffs.store.table.SampleRow;
 
 /** The quality figures and the table of the samples. */
 final class SampleSection {

@@ -2,7 +2,6 @@ package org.bffs.report;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.bffs.analysis.explain.TableCells;
 import org.bffs.io.InputException;
 import org.bffs.io.Source;
 

@@ -7,36 +7,32 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import org.bffs.analysis.FinishedRun;
 import org.bffs.io.Cells;
 import org.bffs.resample.Correction;
-import org.bffs.store.Column;
-import org.bffs.store.ResultRow;
-import org.bffs.store.Results;
-import org.bffs.tree.Halves;
+import org.bffs.store.table.ResultRow;
+import org.bffs.store.table.ResultTable;
+import org.bffs.test.PairTests;
+import org.bffs.test.Settings;
+import org.bffs.test.paper.PaperTest;
 import org.jspecify.annotations.Nullable;
 
 /** One walk through the results: how they were made, and a tally for each theta. */
 final class Survey {
-  private static final List<Column> SETTINGS =
-      List.of(Column.ALPHA, Column.CORRECTION, Column.SEED);
-
-  private final Set<String> storedSamples;
+  private final Settings settings;
   private final Map<String, Tally> tallies = new HashMap<>();
   private final IntSummaryStatistics randomSplits = new IntSummaryStatistics();
   private @Nullable ResultRow first;
   private boolean someExact;
   private boolean someStopped;
-  private boolean halves = true;
 
-  private Survey(Set<String> storedSamples) {
-    this.storedSamples = storedSamples;
+  private Survey(Settings settings) {
+    this.settings = settings;
   }
 
-  /** The names in the tree files tell halves from samples that are merely named like them. */
-  static Survey of(Results results, Set<String> storedSamples) {
-    Survey survey = new Survey(storedSamples);
-    results.forEach(survey::add);
+  static Survey of(FinishedRun run) {
+    Survey survey = new Survey(run.settings());
+    run.results().forEach(survey::add);
     return survey;
   }
 
@@ -57,15 +53,15 @@ final class Survey {
   }
 
   double alpha() {
-    return first().probability(Column.ALPHA);
+    return first().number(ResultTable.ALPHA);
   }
 
   Correction correction() {
-    return first().correction();
+    return settings.get(Settings.CORRECTION);
   }
 
   long seed() {
-    return first().seed();
+    return settings.get(Settings.SEED);
   }
 
   boolean controlled() {
@@ -74,7 +70,7 @@ final class Survey {
 
   /** Whether each row compares the two halves of one sample. */
   boolean halves() {
-    return halves;
+    return settings.get(Settings.SPLIT);
   }
 
   /** The number of random splits; 0 if every test went through all splits. */
@@ -98,16 +94,12 @@ final class Survey {
     check(row);
     Pair pair = Pair.of(row);
     tallies.computeIfAbsent(pair.theta(), Tally::new).add(pair);
-    if (row.exact()) {
+    if (row.truth(PaperTest.EXACT)) {
       someExact = true;
     } else {
-      randomSplits.accept(row.count(Column.PERMUTATIONS));
-      someStopped |= Pair.mayHaveStopped(row) && row.probability(Column.P_VALUE) < 1;
+      randomSplits.accept(row.count(PaperTest.PERMUTATIONS));
+      someStopped |= Pair.mayHaveStopped(row) && row.number(PairTests.PAPER.p()) < 1;
     }
-    halves =
-        halves
-            && Halves.names(Halves.whole(pair.a())).equals(List.of(pair.a(), pair.b()))
-            && !storedSamples.contains(pair.a());
   }
 
   private void check(ResultRow row) {
@@ -115,19 +107,6 @@ final class Survey {
       throw row.fault(
           "this is a shard, whose p-values are not yet corrected; run bffs-merge first");
     }
-    if (first == null) {
-      if (!(row.probability(Column.ALPHA) > 0)) {
-        throw row.fault("alpha must be above 0");
-      }
-      first = row;
-    }
-    for (Column setting : SETTINGS) {
-      if (!row.cell(setting).equals(first.cell(setting))) {
-        throw row.fault(setting + " differs from the first row's; a report describes one run");
-      }
-    }
-    if (row.hasControls() != first.hasControls()) {
-      throw row.fault("only some rows have controls; a report describes one run");
-    }
+    first = row;
   }
 }

@@ -6,9 +6,13 @@ import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bffs.store.Column;
-import org.bffs.store.ResultRow;
+import org.bffs.store.table.ResultRow;
+import org.bffs.store.table.ResultTable;
+import org.bffs.support.Column;
 import org.bffs.support.Names;
+import org.bffs.support.Shortlist;
+import org.bffs.test.PairTests;
+import org.bffs.test.control.CopiesControl;
 
 /** What the rows of one theta add up to. Its memory grows with the samples, not with the pairs. */
 final class Tally {
@@ -50,7 +54,7 @@ final class Tally {
     ResultRow row = pair.row();
     pairs++;
     atFloor += Pair.atFloor(row) ? 1 : 0;
-    int below = row.probability(Column.P_VALUE) <= row.probability(Column.ALPHA) ? 1 : 0;
+    int below = row.number(PairTests.PAPER.p()) <= row.number(ResultTable.ALPHA) ? 1 : 0;
     belowAlpha += below;
     closest
         .computeIfAbsent(
@@ -61,8 +65,8 @@ final class Tally {
       candidates.add(pair);
       borderline += below;
     }
-    count(pair, pair.a(), Column.N_A, Column.UNITS_A);
-    count(pair, pair.b(), Column.N_B, Column.UNITS_B);
+    count(pair, pair.a(), ResultTable.N_A, CopiesControl.UNITS_A);
+    count(pair, pair.b(), ResultTable.N_B, CopiesControl.UNITS_B);
   }
 
   String theta() {

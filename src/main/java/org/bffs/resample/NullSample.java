@@ -6,11 +6,9 @@ import java.util.BitSet;
 /** The values of W under one weighting, gathered batch by batch, and the test that they give. */
 final class NullSample {
   private final Splits splits;
-  private final int stopAfter;
+  private final Exceedances exceedances;
   private double[] values = new double[0];
   private int size;
-  private int reached;
-  private int stoppedAt;
 
   /** One batch's values, and the lanes at or above the observed W. */
   @SuppressWarnings("ArrayRecordComponent") // handed over once, never compared
@@ -18,55 +16,40 @@ final class NullSample {
 
   NullSample(Splits splits, int stopAfter) {
     this.splits = splits;
-    // Enumerated splits come in a fixed order, so stopping among them would be biased.
-    this.stopAfter = splits.exact() ? 0 : stopAfter;
+    exceedances = splits.counter(stopAfter);
   }
 
   boolean stopped() {
-    return stoppedAt > 0;
+    return exceedances.stopped();
   }
 
   void add(Batch batch) {
     if (stopped()) {
       return;
     }
-    if (stopAfter > 0 && reached + batch.reaching().cardinality() >= stopAfter) {
-      int lane = batch.reaching().stream().skip(stopAfter - reached - 1).findFirst().orElseThrow();
-      stoppedAt = size + lane + 1;
+    int lanes = batch.w().length;
+    for (int lane = 0; lane < lanes; lane++) {
+      exceedances.add(batch.reaching().get(lane));
     }
-    reached += batch.reaching().cardinality();
-    if (size + batch.w().length > values.length) {
-      values = Arrays.copyOf(values, (int) Math.min(splits.count(), 4L * size + batch.w().length));
+    if (size + lanes > values.length) {
+      values = Arrays.copyOf(values, (int) Math.min(splits.count(), 4L * size + lanes));
     }
-    System.arraycopy(batch.w(), 0, values, size, batch.w().length);
-    size += batch.w().length;
-  }
-
-  double[] values() {
-    return Arrays.copyOf(values, size);
+    System.arraycopy(batch.w(), 0, values, size, lanes);
+    size += lanes;
   }
 
   TestResult result(double observed, double rounding, double alpha) {
-    double p;
-    if (stopped()) {
-      // Besag and Clifford 1991, Biometrika 78:301.
-      p = (double) stopAfter / stoppedAt;
-    } else {
-      p = splits.exact() ? (double) reached / size : (reached + 1.0) / (size + 1.0);
-    }
+    double[] kept = Arrays.copyOf(values, Math.min(size, TestResult.MOST_NULL_VALUES));
     return new TestResult(
-        observed,
-        critical(alpha),
-        z(observed, rounding),
-        stopped() ? stoppedAt : size,
-        splits.exact(),
-        p);
+        observed, critical(alpha), z(observed, rounding), exceedances.pValue(), kept);
   }
 
   private double critical(double alpha) {
     // The product can fall just short of a whole number.
-    double tail = 1e-9 + (splits.exact() ? alpha * size + 1 : alpha * (size + 1));
-    return Selection.largest(values(), Math.max(1, Math.min(size, (int) tail)));
+    int rank = (int) (1e-9 + (splits.exact() ? alpha * size + 1 : alpha * (size + 1)));
+    return exceedances.pValue().least() > alpha * (1 + 1e-12) || rank < 1
+        ? Double.NaN
+        : Selection.largest(Arrays.copyOf(values, size), Math.min(size, rank));
   }
 
   private double z(double observed, double rounding) {

@@ -77,13 +77,6 @@ public record PermutationTest(
     return results;
   }
 
-  /** The values of W behind {@link #run}, for each weighting. */
-  public List<double[]> nullValues(TreePair pair, int @Nullable [] strata) {
-    return sample(new BatchKernel(pair, weightings), splits(pair, strata)).stream()
-        .map(NullSample::values)
-        .toList();
-  }
-
   public Splits splits(TreePair pair, int @Nullable [] strata) {
     return new Splits(pair.n(), pair.m(), strata, permutations, seed);
   }

@@ -63,6 +63,16 @@ public final class Splits {
     return exact;
   }
 
+  /**
+   * A counter for a statistic of these splits that does not care which sample is called A.
+   *
+   * @param stopAfter stop once this many have reached the observed value; 0 never stops
+   */
+  public Exceedances counter(int stopAfter) {
+    boolean mirrored = strata.stream().allMatch(one -> 2 * one.inA() == one.trees().size());
+    return exact ? Exceedances.ofAll(count, mirrored) : Exceedances.ofRandom(count, stopAfter);
+  }
+
   public int batches() {
     return (count - 1) / LabelBatch.MAX_LANES + 1;
   }

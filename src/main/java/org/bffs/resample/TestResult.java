@@ -3,10 +3,16 @@ package org.bffs.resample;
 /**
  * The permutation test of one pair under one weighting.
  *
- * @param critical the null quantile at 1 - alpha: p is at most alpha when W is above it
+ * @param critical the null quantile at 1 - alpha: p is at most alpha when W is above it; NaN if no
+ *     W could have been
  * @param z W in standard deviations above the null mean; NaN if every split gives the same W
- * @param permutations the splits that the p-value rests on
- * @param exact whether those were all of them
+ * @param nullValues W under the splits, or under the first of very many
  */
-public record TestResult(
-    double w, double critical, double z, int permutations, boolean exact, double pValue) {}
+@SuppressWarnings("ArrayRecordComponent") // never changed
+public record TestResult(double w, double critical, double z, PValue p, double[] nullValues) {
+  static final int MOST_NULL_VALUES = 9999;
+
+  public double pValue() {
+    return p.value();
+  }
+}

@@ -1,5 +1,6 @@
 package org.bffs.statistic;
 
+import org.apache.commons.numbers.core.ArithmeticUtils;
 import org.bffs.tree.Forest;
 import org.bffs.tree.NodeWeights;
 
@@ -34,7 +35,7 @@ final class Scale {
 
   Scale(TreePair pair, NodeWeights weights) {
     Forest forest = pair.forest();
-    int divisor = greatestCommonDivisor(pair.n(), pair.m());
+    int divisor = ArithmeticUtils.gcd(pair.n(), pair.m());
     shareA = pair.m() / divisor;
     shareB = pair.n() / divisor;
     toW = 1 / ((double) shareA * pair.n());
@@ -85,9 +86,5 @@ final class Scale {
     // Each addition errs by at most 2^-53 of the magnitude, and a node or tree takes a few.
     rounding = 0x1p-50 * (forest.size() + forest.trees()) * magnitude * (shareA + shareB) * toW;
     resolution = units[firstVarying] * toW;
-  }
-
-  private static int greatestCommonDivisor(int a, int b) {
-    return b == 0 ? a : greatestCommonDivisor(b, a % b);
   }
 }

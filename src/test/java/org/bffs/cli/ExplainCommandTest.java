@@ -10,9 +10,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.bffs.analysis.explain.ContextTable;
-import org.bffs.analysis.explain.SampleTable;
 import org.bffs.io.Source;
+import org.bffs.store.table.ContextRow;
+import org.bffs.store.table.SampleRow;
 import org.bffs.support.Seeds;
 import org.bffs.test.control.Scenario;
 import org.bffs.test.control.SimulatedFamilies;
@@ -137,8 +137,8 @@ class ExplainCommandTest {
     ByteArrayOutputStream samplesAgain = new ByteArrayOutputStream();
     ByteArrayOutputStream contextsAgain = new ByteArrayOutputStream();
 
-    SampleTable.write(SampleTable.read(Source.of(samples)), samplesAgain);
-    ContextTable.write(ContextTable.read(Source.of(contexts)), contextsAgain);
+    SampleRow.TABLE.write(SampleRow.TABLE.read(Source.of(samples)), samplesAgain);
+    ContextRow.TABLE.write(ContextRow.TABLE.read(Source.of(contexts)), contextsAgain);
 
     assertThat(samples).hasBinaryContent(samplesAgain.toByteArray());
     assertThat(contexts).hasBinaryContent(contextsAgain.toByteArray());

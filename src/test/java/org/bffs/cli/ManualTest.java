@@ -9,7 +9,8 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.bffs.store.Column;
+import org.bffs.store.table.ResultTable;
+import org.bffs.support.Column;
 import org.bffs.support.Version;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Help.Ansi;
@@ -38,7 +39,10 @@ class ManualTest {
   void everyColumnIsDescribed() {
     assertThat(Path.of("docs/results.md"))
         .content()
-        .contains(Column.header(true).stream().map(column -> "`" + column + "`").toList());
+        .contains(
+            ResultTable.columns(true).stream().map(Column::name).toList().stream()
+                .map(column -> "`" + column + "`")
+                .toList());
   }
 
   @Test

@@ -46,7 +46,7 @@ class PermutationTestTest {
         TEST.withWeights(List.of(weights)).withAlpha(0.2).run(pair(trees, n)).get(0);
     long reaching = all.stream().filter(x -> x.compareTo(observed) >= 0).count();
     assertThat(result.pValue()).isEqualTo((double) reaching / w.length);
-    assertThat(result.permutations()).isEqualTo(w.length);
+    assertThat(result.p().draws()).isEqualTo(w.length);
     assertThat(result.critical()).isCloseTo(w[w.length - 1 - w.length / 5], within(1e-12));
     if (deviation > 1e-12) {
       assertThat(result.z()).isCloseTo((result.w() - mean) / deviation, within(1e-6));
@@ -76,8 +76,8 @@ class PermutationTestTest {
   void aClearDifferenceReachesTheFloorAndIsNeverStopped() {
     TestResult result = TEST.withStopAfter(5).run(unlike(0.4, 0.8)).get(0);
     assertThat(result.pValue()).isEqualTo(1.0 / 200);
-    assertThat(result.permutations()).isEqualTo(199);
-    assertThat(result.exact()).isFalse();
+    assertThat(result.p().draws()).isEqualTo(199);
+    assertThat(result.p().exact()).isFalse();
     assertThat(result.w()).isGreaterThan(result.critical());
   }
 
@@ -85,12 +85,12 @@ class PermutationTestTest {
   void stoppingHappensAtTheChosenExceedance() {
     TreePair pair = unlike(0.6, 0.6);
     PermutationTest test = TEST.withPermutations(50_000);
-    double[] values = test.nullValues(pair, null).get(0);
+    double[] values = test.run(pair).get(0).nullValues();
     TestResult stopped = test.withStopAfter(1500).run(pair).get(0);
     int[] reaching =
         IntStream.range(0, values.length).filter(i -> values[i] > stopped.w() - 1e-9).toArray();
-    assertThat(stopped.permutations()).isEqualTo(reaching[1499] + 1);
-    assertThat(stopped.pValue()).isEqualTo(1500.0 / stopped.permutations());
+    assertThat(stopped.p().draws()).isEqualTo(reaching[1499] + 1);
+    assertThat(stopped.pValue()).isEqualTo(1500.0 / stopped.p().draws());
     assertThat(test.withStopAfter(1500).withThreads(3).run(pair)).containsExactly(stopped);
   }
 
@@ -98,7 +98,7 @@ class PermutationTestTest {
   void theCriticalValueIsTheOrderStatisticThatAgreesWithP() {
     TreePair pair = unlike(0.6, 0.6);
     PermutationTest test = TEST.withPermutations(2999);
-    double[] values = test.nullValues(pair, null).get(0);
+    double[] values = test.run(pair).get(0).nullValues();
     Arrays.sort(values);
     assertThat(test.run(pair).get(0).critical()).isEqualTo(values[2849]);
     assertThat(test.withAlpha(0.9).run(pair).get(0).critical()).isEqualTo(values[299]);

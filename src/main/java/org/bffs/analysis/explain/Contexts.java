@@ -5,38 +5,38 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.bffs.resample.PermutationTest;
 import org.bffs.statistic.LinearPass;
 import org.bffs.statistic.Solution;
 import org.bffs.statistic.TreePair;
-import org.bffs.support.NamePair;
+import org.bffs.store.table.ContextRow;
+import org.bffs.test.SamplePair;
 import org.bffs.tree.Forest;
 import org.bffs.tree.NodeWeights;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the words that drive a pair's difference. They are ranked by their standardised difference,
  * since by weight a short word would always come before the motif that it ends.
- *
- * @param letters the alphabet; empty for trees with numbered slots
- * @param test gives the weightings and the splits
  */
-public record Contexts(String letters, PermutationTest test, int maxWords) {
+public final class Contexts {
   private static final String ROOT = "root";
 
+  private Contexts() {}
+
   /** The rows of one pair, weighting by weighting. */
-  public List<ContextRow> of(NamePair names, TreePair pair, int @Nullable [] strata) {
+  public static List<ContextRow> of(SamplePair samples, int maxWords) {
+    TreePair pair = samples.trees();
+    String letters = samples.a().space().letters();
     Forest forest = pair.forest();
-    NodeScores scores = new NodeScores(pair, strata);
+    NodeScores scores = new NodeScores(pair, samples.design().strata());
     double[] z = new double[forest.size()];
     Arrays.setAll(z, node -> scores.z(node, pair.inA(node)));
-    int[] nodes = strongest(forest, z);
+    int[] nodes = strongest(forest, z, maxWords);
     double[] bars = Arrays.stream(nodes).mapToDouble(node -> Math.abs(z[node])).toArray();
-    double[] pValues = MaxT.pValues(pair, scores, bars, test.splits(pair, strata));
+    double[] pValues = MaxT.pValues(pair, scores, bars, samples.splits());
 
     int[] parents = forest.parents();
     List<ContextRow> rows = new ArrayList<>();
-    for (NodeWeights weights : test.weightings()) {
+    for (NodeWeights weights : samples.settings().weightings()) {
       double[] gains = pair.gains(weights);
       Solution solution = LinearPass.solve(forest, gains);
       for (int rank = 0; rank < nodes.length; rank++) {
@@ -44,8 +44,8 @@ public record Contexts(String letters, PermutationTest test, int maxWords) {
         boolean inWitness = solution.witness().get(node);
         rows.add(
             new ContextRow(
-                names.a(),
-                names.b(),
+                samples.a().sample().name(),
+                samples.b().sample().name(),
                 weights.label(),
                 rank + 1,
                 node == 0 ? ROOT : forest.name(node, parents, letters),
@@ -62,7 +62,7 @@ public record Contexts(String letters, PermutationTest test, int maxWords) {
   }
 
   /** Of equally strong words the longer says more. */
-  private int[] strongest(Forest forest, double[] z) {
+  private static int[] strongest(Forest forest, double[] z, int maxWords) {
     return IntStream.range(0, z.length)
         .filter(node -> Math.abs(z[node]) > MaxT.ROUNDING)
         .boxed()

@@ -2,111 +2,200 @@ package org.bffs.analysis.explain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.bffs.resample.PermutationTest;
-import org.bffs.statistic.TreePair;
-import org.bffs.store.Column;
-import org.bffs.store.ComparedSamples;
-import org.bffs.store.ResultRow;
-import org.bffs.store.Results;
+import java.util.stream.Collectors;
+import org.bffs.analysis.FinishedRun;
+import org.bffs.analysis.LeadingPairs;
+import org.bffs.analysis.Observer;
+import org.bffs.analysis.motif.Motifs;
+import org.bffs.analysis.overall.Overall;
+import org.bffs.io.UsageException;
 import org.bffs.store.TreeFiles;
+import org.bffs.store.table.ContextRow;
+import org.bffs.store.table.MotifRow;
+import org.bffs.store.table.OverallRow;
+import org.bffs.store.table.ResultRow;
+import org.bffs.store.table.ResultTable;
+import org.bffs.store.table.SampleRow;
 import org.bffs.support.NamePair;
 import org.bffs.support.Workers;
-import org.bffs.test.copies.NearCopies;
-import org.bffs.tree.Forest;
-import org.bffs.tree.NodeWeights;
-import org.bffs.tree.Strata;
+import org.bffs.test.SamplePair;
+import org.bffs.test.Settings;
+import org.bffs.test.control.CopiesControl;
+import org.bffs.test.copies.Units;
+import org.bffs.tree.Sample;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
 
-/** Describes the samples of a finished test, and the words that set its pairs apart. */
+/** Describes the samples of a finished run, and what sets its leading pairs apart. */
 public final class Explainer {
   private static final int PAIRS_AT_ONCE = 100;
-  private static final double W_ROUNDING = 1e-9;
 
-  private final TreeFiles trees;
-  private final TestedPairs.Weighting leading;
-  private final PermutationTest test;
-  private final int threads;
-  private final Map<NamePair, ResultRow> strongest = new HashMap<>();
+  /** The tables that can be asked for. */
+  public enum Table {
+    SAMPLES,
+    CONTEXTS,
+    MOTIFS,
+    CONTRASTS,
+    OVERALL;
 
-  @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-  private record Loaded(Forest forest, String @Nullable [] strata) {}
+    /** Its name in the folder of bffs-run. */
+    public String fileName() {
+      return name().toLowerCase(Locale.ROOT) + ".tsv";
+    }
+  }
 
   /**
-   * Reads the results once.
+   * How much to explain.
    *
-   * @param listedWeights those of the test, if it had them instead of thetas
+   * @param listed the pairs to explain, if not the leading ones
+   * @param remembered how many of them the run keeps for a report
    */
-  public Explainer(
-      TreeFiles trees,
-      Results results,
-      @Nullable NodeWeights listedWeights,
+  public record Scope(
+      Set<Table> tables,
+      @Nullable List<NamePair> listed,
       int maxPairs,
-      int threads) {
-    TestedPairs tested = new TestedPairs(trees, results, listedWeights, maxPairs);
-    this.trees = trees;
-    this.threads = threads;
-    leading = tested.leading();
-    test = tested.test();
-    leading.strongest.items().forEach(chosen -> strongest.put(chosen.pair(), chosen.row()));
+      int maxWords,
+      int remembered) {}
+
+  private final FinishedRun run;
+  private final TreeFiles trees;
+  private final Scope scope;
+  private final LeadingPairs leading;
+  private final Neighbours neighbours;
+  private final Set<NamePair> listed;
+  private final Map<NamePair, ResultRow> rows = new HashMap<>();
+  private final Map<String, Integer> fewestUnits = new HashMap<>();
+  private final Explanation found =
+      new Explanation(
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new ArrayList<>(),
+          new ArrayList<>());
+  private long pairsTested;
+
+  private Explainer(FinishedRun run, Scope scope) {
+    this.run = run;
+    this.scope = scope;
+    trees = Objects.requireNonNull(run.trees());
+    leading = new LeadingPairs(scope.maxPairs());
+    neighbours = new Neighbours(trees.catalogue().stream().map(TreeFiles.Entry::name).toList());
+    listed = Set.copyOf(Objects.requireNonNullElse(scope.listed(), List.of()));
   }
 
-  public long pairsTested() {
-    return leading.pairs;
-  }
-
-  /** At most maxPairs, those with the smallest adjusted p-value and then the largest effect. */
-  public List<NamePair> strongestPairs() {
-    return strongest.keySet().stream().sorted().toList();
-  }
-
-  public List<SampleRow> samples(double copyThreshold) {
-    NearCopies nearCopies =
-        trees.space() instanceof TreeSpace.Context space
-            ? new NearCopies(space.letters(), copyThreshold)
-            : null;
-    return new SampleSurvey(trees, test.weightings(), nearCopies, threads)
-        .rows(leading.neighbours::of, Runtime.getRuntime().maxMemory() / 3);
-  }
-
-  public List<ContextRow> contexts(List<NamePair> pairs, Strata strata, int maxWords) {
-    Contexts contexts = new Contexts(trees.space().letters(), test, maxWords);
-    List<ContextRow> rows = new ArrayList<>();
-    for (int first = 0; first < pairs.size(); first += PAIRS_AT_ONCE) {
-      List<NamePair> lot = pairs.subList(first, Math.min(pairs.size(), first + PAIRS_AT_ONCE));
-      Map<String, Loaded> loaded = load(lot, strata);
-      Workers.map(threads, lot.size(), i -> explain(lot.get(i), loaded, contexts), rows::addAll);
+  /** Explains a run that has its tree files. */
+  public static Explanation explain(FinishedRun run, Scope scope, Observer observer) {
+    if (!run.knowsWeights()) {
+      throw new UsageException("these results were made with --weights: give the same here");
     }
-    return rows;
+    return new Explainer(run, scope).explain(observer);
   }
 
-  private Map<String, Loaded> load(List<NamePair> pairs, Strata strata) {
-    Set<String> names = new HashSet<>();
-    pairs.forEach(pair -> names.addAll(List.of(pair.a(), pair.b())));
-    Map<String, Loaded> loaded = new HashMap<>();
-    ComparedSamples.forEach(
-        trees,
-        names,
-        test.seed(),
-        sample ->
-            loaded.put(sample.name(), new Loaded(Forest.of(sample.trees()), strata.of(sample))));
-    return loaded;
-  }
-
-  private List<ContextRow> explain(NamePair names, Map<String, Loaded> loaded, Contexts contexts) {
-    Loaded a = Objects.requireNonNull(loaded.get(names.a()));
-    Loaded b = Objects.requireNonNull(loaded.get(names.b()));
-    TreePair pair = new TreePair(a.forest(), b.forest());
-    ResultRow row = strongest.get(names);
-    double w = pair.w(leading.weights);
-    if (row != null && Math.abs(w - row.number(Column.W)) > W_ROUNDING * (1 + w)) {
-      throw row.fault("this W does not come from the trees and weights that are given here");
+  private Explanation explain(Observer observer) {
+    String theta = run.settings().leadingWeights().label();
+    run.results()
+        .forEach(
+            row -> {
+              if (row.theta().equals(theta)) {
+                note(row);
+              }
+            });
+    if (wants(Table.CONTEXTS) || wants(Table.MOTIFS) || wants(Table.CONTRASTS)) {
+      List<NamePair> pairs =
+          Objects.requireNonNullElseGet(scope.listed(), () -> leadingPairs(observer));
+      for (int from = 0; from < pairs.size(); from += PAIRS_AT_ONCE) {
+        explainPairs(pairs.subList(from, Math.min(pairs.size(), from + PAIRS_AT_ONCE)));
+      }
     }
-    return contexts.of(names, pair, Strata.numbers(a.strata(), b.strata()));
+    if (wants(Table.SAMPLES)) {
+      new SampleDescriber(trees, run.settings().weightings(), this::units, run.threads())
+          .rows(neighbours::of, Runtime.getRuntime().maxMemory() / 3)
+          .forEach(row -> found.samples().add(SampleRow.TABLE.asWritten(row)));
+    }
+    if (wants(Table.OVERALL)) {
+      Overall.of(run, observer)
+          .forEach(row -> found.overall().add(OverallRow.TABLE.asWritten(row)));
+    }
+    return found;
+  }
+
+  private void note(ResultRow row) {
+    pairsTested++;
+    leading.add(row);
+    if (listed.contains(row.pair())) {
+      rows.put(row.pair(), row);
+    }
+    if (trees.has(row.sampleA()) && trees.has(row.sampleB())) {
+      neighbours.offer(row.sampleA(), row.sampleB(), row.number(ResultTable.DISTANCE));
+      if (row.hasControls()) {
+        fewestUnits.merge(row.sampleA(), row.count(CopiesControl.UNITS_A), Math::min);
+        fewestUnits.merge(row.sampleB(), row.count(CopiesControl.UNITS_B), Math::min);
+      }
+    }
+  }
+
+  private List<NamePair> leadingPairs(Observer observer) {
+    if (scope.maxPairs() > 0 && pairsTested > scope.maxPairs()) {
+      observer.say(
+          "Explaining "
+              + scope.maxPairs()
+              + " of "
+              + pairsTested
+              + " pairs, the closest of each answer; bffs-explain --pairs explains others.");
+    }
+    leading.rows().forEach(row -> rows.put(row.pair(), row));
+    return rows.keySet().stream().sorted().toList();
+  }
+
+  private void explainPairs(List<NamePair> names) {
+    List<@Nullable SamplePair> pairs = new ArrayList<>(run.pairs(names, rows));
+    Set<NamePair> drawn =
+        leading.rows().stream()
+            .limit(scope.remembered())
+            .map(ResultRow::pair)
+            .collect(Collectors.toSet());
+    Workers.map(
+        run.threads(),
+        names.size(),
+        i -> {
+          // Taken out, so that what is worked out of each pair does not pile up.
+          SamplePair pair = Objects.requireNonNull(pairs.set(i, null));
+          if (drawn.contains(names.get(i))) {
+            run.remember(names.get(i), pair);
+          }
+          return explainPair(pair);
+        },
+        part -> {
+          part.contexts().forEach(row -> found.contexts().add(ContextRow.TABLE.asWritten(row)));
+          part.motifs().forEach(row -> found.motifs().add(MotifRow.TABLE.asWritten(row)));
+          found.contrasts().addAll(part.contrasts());
+        });
+  }
+
+  private Explanation explainPair(SamplePair pair) {
+    boolean controlled = run.settings().get(Settings.CONTROLS);
+    return new Explanation(
+        List.of(),
+        wants(Table.CONTEXTS) ? Contexts.of(pair.asNamed(), scope.maxWords()) : List.of(),
+        wants(Table.MOTIFS) && controlled ? Motifs.of(pair) : List.of(),
+        wants(Table.CONTRASTS) && controlled ? Motifs.contrasts(pair) : List.of(),
+        List.of());
+  }
+
+  private int units(Sample sample) {
+    Integer tested = fewestUnits.get(sample.name());
+    if (tested != null) {
+      return tested;
+    }
+    return trees.space() instanceof TreeSpace.Context ? Units.count(run.prepare(sample)) : -1;
+  }
+
+  private boolean wants(Table table) {
+    return scope.tables().contains(table);
   }
 }

@@ -1,7 +1,9 @@
 package org.bffs.analysis.explain;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.bffs.resample.Exceedances;
 import org.bffs.resample.Splits;
 import org.bffs.statistic.LabelBatch;
 import org.bffs.statistic.TreePair;
@@ -37,19 +39,18 @@ final class MaxT {
       return bars;
     }
     MaxT test = new MaxT(pair, scores, Arrays.stream(bars).min().orElseThrow());
-    double[] reached = new double[bars.length];
+    List<Exceedances> counters = Arrays.stream(bars).mapToObj(bar -> splits.counter(0)).toList();
     for (int batch = 0; batch < splits.batches(); batch++) {
       LabelBatch labels = splits.batch(batch);
       for (int first = 0; first < labels.lanes(); first += LANES) {
         for (double maximum : test.maxima(labels, first)) {
           for (int i = 0; i < bars.length; i++) {
-            reached[i] += maximum >= bars[i] - ROUNDING ? 1 : 0;
+            counters.get(i).add(maximum >= bars[i] - ROUNDING);
           }
         }
       }
     }
-    int observed = splits.exact() ? 0 : 1;
-    return Arrays.stream(reached).map(r -> (r + observed) / (splits.count() + observed)).toArray();
+    return counters.stream().mapToDouble(counter -> counter.pValue().value()).toArray();
   }
 
   private double largestScore(TreePair pair, int node) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.bffs.support.Names;
+import org.bffs.support.Shortlist;
 
 /**
  * The samples that each one is compared with for samples.tsv: all others while they are few, else
@@ -30,8 +31,8 @@ final class Neighbours {
 
   void offer(String a, String b, double distance) {
     if (!areFew() && !Double.isNaN(distance)) {
-      shortlist(a).offer(new Neighbour(b, distance));
-      shortlist(b).offer(new Neighbour(a, distance));
+      shortlist(a).add(new Neighbour(b, distance));
+      shortlist(b).add(new Neighbour(a, distance));
     }
   }
 

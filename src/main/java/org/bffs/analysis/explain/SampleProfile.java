@@ -1,17 +1,14 @@
 package org.bffs.analysis.explain;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bffs.statistic.TreePair;
-import org.bffs.test.copies.NearCopies;
+import org.bffs.store.table.SampleRow;
 import org.bffs.tree.Forest;
 import org.bffs.tree.Member;
 import org.bffs.tree.NodeWeights;
 import org.bffs.tree.Sample;
-import org.jspecify.annotations.Nullable;
 
 /** A sample's rows of samples.tsv in the making. It keeps the forest, not the sequences. */
 final class SampleProfile {
@@ -22,7 +19,7 @@ final class SampleProfile {
   private final Range lengths;
   private final Range nodes;
   private final String notes;
-  private final List<Surroundings> surroundings;
+  private final List<NearestOthers> nearestOthers;
 
   private record Range(int min, double median, int max) {
     static Range of(IntStream values) {
@@ -34,19 +31,18 @@ final class SampleProfile {
     }
   }
 
-  /** Without {@code nearCopies}, the trees do not come from sequences. */
-  SampleProfile(Sample sample, List<NodeWeights> weightings, @Nullable NearCopies nearCopies) {
+  SampleProfile(Sample sample, List<NodeWeights> weightings, int units) {
     name = sample.name();
     forest = Forest.of(sample.trees());
     ids = sample.members().stream().map(Member::id).toList();
     lengths = Range.of(sample.members().stream().mapToInt(Member::length));
     nodes = Range.of(sample.members().stream().mapToInt(member -> member.tree().size()));
-    units = nearCopies == null || lengths.min() < 0 ? -1 : countUnits(sample, nearCopies);
+    this.units = units;
     notes =
         sample.counts().entrySet().stream()
             .map(count -> count.getKey() + ": " + count.getValue())
             .collect(Collectors.joining("; "));
-    surroundings = weightings.stream().map(w -> new Surroundings(sample.size(), w)).toList();
+    nearestOthers = weightings.stream().map(w -> new NearestOthers(sample.size(), w)).toList();
   }
 
   String name() {
@@ -60,14 +56,14 @@ final class SampleProfile {
   /** Takes in another sample. Threads may call it at once. */
   void meet(String other, Forest otherForest) {
     TreePair pair = new TreePair(forest, otherForest);
-    surroundings.forEach(around -> around.meet(other, pair));
+    nearestOthers.forEach(around -> around.meet(other, pair));
   }
 
   List<SampleRow> rows() {
-    return surroundings.stream().map(this::row).toList();
+    return nearestOthers.stream().map(this::row).toList();
   }
 
-  private SampleRow row(Surroundings around) {
+  private SampleRow row(NearestOthers around) {
     return new SampleRow(
         name,
         around.weights().label(),
@@ -85,11 +81,5 @@ final class SampleProfile {
         around.misplaced(),
         around.misplacedIds(ids),
         notes);
-  }
-
-  private static int countUnits(Sample sample, NearCopies nearCopies) {
-    List<String> sequences =
-        sample.members().stream().map(m -> Objects.requireNonNull(m.sequence())).toList();
-    return Arrays.stream(nearCopies.unitOfEach(sequences)).max().orElseThrow() + 1;
   }
 }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.bffs.test.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *     b.get(i)}
  */
 record Matching(List<Window> a, List<Window> b, boolean coupled) {
-  private static final int ENOUGH_COUPLES = Verdict.Sizes.ENOUGH_COUPLES;
+  private static final int ENOUGH_COUPLES = 20;
 
   /** The units of one stratum, and how many of each sample take part. */
   private static final class Stratum {

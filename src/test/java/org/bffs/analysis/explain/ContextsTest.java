@@ -7,17 +7,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
-import org.bffs.resample.PermutationTest;
-import org.bffs.statistic.TreePair;
-import org.bffs.support.NamePair;
+import org.bffs.estimate.Estimator;
+import org.bffs.store.table.ContextRow;
 import org.bffs.support.Seeds;
-import org.bffs.test.control.SimulatedFamilies;
-import org.bffs.test.control.Trials;
+import org.bffs.test.Design;
+import org.bffs.test.Pairs;
+import org.bffs.test.SamplePair;
+import org.bffs.test.Settings;
 import org.bffs.tree.NodeWeights;
 import org.bffs.tree.Tree;
 import org.bffs.tree.TreeSpace;
@@ -26,21 +28,19 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ContextsTest {
-  private static final NamePair NAMES = NamePair.of("a", "b");
   private static final Tree BARE = new Tree.Builder().add(0, 0).build();
   private static final Tree BRANCHED = new Tree.Builder().add(0, 0).add(1, 0).build();
-  private static final Contexts ALL_WORDS = new Contexts("ACGT", PermutationTest.DEFAULT, 10_000);
 
   private final UniformRandomProvider random = Seeds.stream(1, "contexts");
 
   @Test
   void theContributionsOfAllWordsAddUpToW() {
-    TreePair pair = TreePair.of(trees(7, "AACGT"), trees(4, "ACGGT"));
+    SamplePair pair = pair(trees(7, "AACGT"), trees(4, "ACGGT"), null);
 
-    List<ContextRow> rows = ALL_WORDS.of(NAMES, pair, null);
+    List<ContextRow> rows = Contexts.of(pair, 10_000);
 
     assertThat(rows.stream().mapToDouble(ContextRow::contribution).sum())
-        .isCloseTo(pair.w(NodeWeights.theta(0.35)), within(1e-12));
+        .isCloseTo(pair.trees().w(NodeWeights.theta(0.35)), within(1e-12));
     assertThat(rows).anyMatch(ContextRow::inWitness).anyMatch(row -> !row.inWitness());
   }
 
@@ -50,16 +50,14 @@ class ContextsTest {
     List<Tree> a = trees(n, "AAACGT");
     List<Tree> b = trees(m, "ACGGGT");
     List<Tree> all = Stream.concat(a.stream(), b.stream()).toList();
-    Contexts first = new Contexts("ACGT", PermutationTest.DEFAULT.withPermutations(1), 1);
     double[] maxima =
         IntStream.range(0, 1 << (n + m))
             .filter(split -> Integer.bitCount(split) == n)
-            .mapToObj(split -> TreePair.of(chosen(all, split), chosen(all, ~split)))
-            .mapToDouble(pair -> Math.abs(first.of(NAMES, pair, null).get(0).z()))
+            .mapToObj(split -> pair(chosen(all, split), chosen(all, ~split), null))
+            .mapToDouble(pair -> Math.abs(Contexts.of(pair, 1).get(0).z()))
             .toArray();
 
-    List<ContextRow> rows =
-        new Contexts("ACGT", PermutationTest.DEFAULT, maxWords).of(NAMES, TreePair.of(a, b), null);
+    List<ContextRow> rows = Contexts.of(pair(a, b, null), maxWords);
 
     assertThat(rows).hasSize(maxWords);
     for (ContextRow row : rows) {
@@ -74,7 +72,7 @@ class ContextsTest {
     HypergeometricDistribution law = HypergeometricDistribution.of(n + m, inA + inB, n);
     double midP = law.survivalProbability(inA) + law.probability(inA) / 2;
 
-    ContextRow row = ALL_WORDS.of(NAMES, TreePair.of(mix(n, inA), mix(m, inB)), null).get(0);
+    ContextRow row = Contexts.of(pair(mix(n, inA), mix(m, inB), null), 1).get(0);
 
     assertThat(row.z())
         .isCloseTo(
@@ -85,17 +83,29 @@ class ContextsTest {
 
   @Test
   void aWordThatOnlyFollowsTheStrataIsNotListed() {
-    TreePair pair = TreePair.of(mix(20, 16), mix(20, 4));
     int[] strata = IntStream.range(0, 40).map(i -> i < 16 || i / 4 == 5 ? 0 : 1).toArray();
 
-    assertThat(ALL_WORDS.of(NAMES, pair, null)).singleElement().matches(r -> r.pAdjusted() < 0.01);
-    assertThat(ALL_WORDS.of(NAMES, pair, strata)).isEmpty();
+    assertThat(Contexts.of(pair(mix(20, 16), mix(20, 4), null), 9))
+        .singleElement()
+        .matches(r -> r.pAdjusted() < 0.01);
+    assertThat(Contexts.of(pair(mix(20, 16), mix(20, 4), strata), 9)).isEmpty();
   }
 
   private List<Tree> trees(int count, String letters) {
-    return new Trials(new TreeSpace.Context("ACGT", 3, new BigDecimal("1.05")), ALL_WORDS.test())
-        .sample("s", SimulatedFamilies.randomSequences(count, letters, 25, random))
-        .trees();
+    Estimator estimator = Estimator.of(new TreeSpace.Context("ACGT", 3, new BigDecimal("1.05")));
+    return Stream.generate(
+            () ->
+                random
+                    .ints(25, 0, letters.length())
+                    .mapToObj(i -> letters.substring(i, i + 1))
+                    .collect(Collectors.joining()))
+        .limit(count)
+        .map(estimator::estimate)
+        .toList();
+  }
+
+  private static SamplePair pair(List<Tree> a, List<Tree> b, int[] strata) {
+    return Pairs.ofTrees(a, b, Settings.DEFAULT, new Design(strata, null)).asNamed();
   }
 
   private static List<Tree> mix(int size, int branched) {

@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import org.bffs.analysis.explain.Contexts;
 import org.bffs.estimate.Estimator;
 import org.bffs.resample.PermutationTest;
-import org.bffs.resample.TestResult;
-import org.bffs.statistic.TreePair;
-import org.bffs.support.NamePair;
 import org.bffs.support.Workers;
+import org.bffs.test.Design;
+import org.bffs.test.PairTest;
+import org.bffs.test.PairTests;
+import org.bffs.test.PreparedSample;
+import org.bffs.test.SamplePair;
+import org.bffs.test.Settings;
 import org.bffs.test.control.Scenario.Trial;
-import org.bffs.test.copies.NearCopies;
-import org.bffs.tree.Forest;
 import org.bffs.tree.Member;
 import org.bffs.tree.Sample;
 import org.bffs.tree.Strata;
@@ -64,24 +65,26 @@ public record Trials(TreeSpace.Context space, PermutationTest test) {
   private Set<Event> events(Trial trial, PermutationTest seeded) {
     Sample a = sample("a", trial.a());
     Sample b = sample("b", trial.b());
-    Forest forestA = Forest.of(a.trees());
-    Forest forestB = Forest.of(b.trees());
-    TreePair pair = new TreePair(forestA, forestB);
-    String[] strataA = strata(trial, trial.a());
-    String[] strataB = strata(trial, trial.b());
-    List<TestResult> plain = seeded.run(pair, Strata.numbers(strataA, strataB));
-    Controls controls = new Controls(space, seeded, seeded.seed(), NearCopies.DEFAULT_THRESHOLD);
-    ControlResult result =
-        controls
-            .test(
-                controls.prepare(a, forestA, strataA), controls.prepare(b, forestB, strataB), plain)
-            .get(0);
+    Settings settings =
+        Settings.DEFAULT
+            .with(Settings.SEED, seeded.seed())
+            .with(Settings.PERMUTATIONS, seeded.permutations());
+    SamplePair pair =
+        SamplePair.of(
+            new PreparedSample(a, space, settings),
+            new PreparedSample(b, space, settings),
+            new Design(Strata.numbers(strata(trial, trial.a()), strata(trial, trial.b())), null),
+            1);
     Map<Event, Double> pValues =
         Map.of(
-            Event.P_VALUE, plain.get(0).pValue(),
-            Event.P_COPIES, result.pCopies(),
-            Event.P_LENGTH, result.pLength(),
-            Event.P_COMPOSITION, result.pComposition());
+            Event.P_VALUE,
+            p(PairTests.PAPER, pair),
+            Event.P_COPIES,
+            p(PairTests.COPIES, pair),
+            Event.P_LENGTH,
+            p(PairTests.LENGTH, pair),
+            Event.P_COMPOSITION,
+            p(PairTests.COMPOSITION, pair));
     Set<Event> events = EnumSet.noneOf(Event.class);
     pValues.keySet().stream().filter(p -> pValues.get(p) <= test.alpha()).forEach(events::add);
     if (events.size() == pValues.size()) {
@@ -99,11 +102,12 @@ public record Trials(TreeSpace.Context space, PermutationTest test) {
         : sequences.stream().map(trial.strata()::get).toArray(String[]::new);
   }
 
-  private String firstWord(TreePair pair) {
-    return new Contexts(space.letters(), test, 1)
-        .of(NamePair.of("a", "b"), pair, null)
-        .get(0)
-        .word();
+  private static double p(PairTest test, SamplePair pair) {
+    return test.run(pair).get(0).p().value();
+  }
+
+  private static String firstWord(SamplePair pair) {
+    return Contexts.of(pair.asNamed(), 1).get(0).word();
   }
 
   // A single letter would be in the motif by luck too often.
