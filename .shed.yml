@@ -14,4 +14,6 @@ include:
   - galaxy-tool.xml
   - galaxy/*.xml
   - galaxy/macros/*.xml
+  - galaxy/macros/generated/*.xml
+  - galaxy/job
   - galaxy/test-data/*

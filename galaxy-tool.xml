@@ -1,28 +1,20 @@
 <tool id="bffs_run" name="bffs" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>tests whether groups of sequences differ, without aligning them</description>
+    <description>tests whether samples of sequences differ, without aligning them</description>
     <macros>
         <import>galaxy/macros.xml</import>
-        <import>galaxy/macros/options.xml</import>
+        <import>galaxy/macros/generated/release.xml</import>
+        <import>galaxy/macros/generated/run.xml</import>
         <import>galaxy/macros/outputs.xml</import>
         <import>galaxy/macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime">
+        <edam_operation>operation_2451</edam_operation><!-- Sequence comparison -->
+        <edam_operation>operation_3658</edam_operation><!-- Statistical inference -->
+        <edam_operation>operation_0238</edam_operation><!-- Sequence motif discovery -->
+    </expand>
     <command><![CDATA[
-bffs-run
-#for $dataset in $source.sequences
-    '$dataset'
-#end for
-#if $source.kind == 'table'
-    --groups '$source.groups'
-#end if
---labels '$labels'
-@READING@
-@ESTIMATOR@
-@WEIGHTING@
-@TESTING@
-@PRESENTATION@
---max-pairs '$presentation.max_pairs'
---max-words '$presentation.max_words'
+@COMMAND@
+--galaxy-markdown '$summary'
 --output out &&
 mv out/results.tsv '$results' &&
 mv out/samples.tsv '$samples' &&
@@ -32,40 +24,9 @@ mv out/contexts.tsv '$contexts' &&
 #end if
 @ATTACH_FIGURES@
     ]]></command>
-    <expand macro="labels" datasets="list($source.sequences) + [$source.get('groups'), $testing.pairs, $testing.strata]"/>
-    <inputs>
-        <conditional name="source">
-            <param name="kind" type="select" label="How are your groups of sequences stored?">
-                <option value="datasets" selected="true">One dataset for each group</option>
-                <option value="collection">A collection, with one dataset for each group</option>
-                <option value="stockholm">One Stockholm file with several families</option>
-                <option value="table">Sequences together, and a table that says which group each is in</option>
-            </param>
-            <when value="datasets">
-                <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Groups of sequences" help="Choose two or more. Protein, DNA or RNA, aligned or not. Each group is named after its dataset. If one is not offered, set its datatype (pencil icon) to fasta, clustal or genbank."/>
-            </when>
-            <when value="collection">
-                <param name="sequences" type="data_collection" collection_type="list" format="@SEQUENCE_FORMATS@" label="Groups of sequences" help="Protein, DNA or RNA, aligned or not. Each group is named after its element."/>
-            </when>
-            <when value="stockholm">
-                <param name="sequences" type="data" format="stockholm" multiple="true" label="Families" help="Each alignment is a group, named by its ID line."/>
-            </when>
-            <when value="table">
-                <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="Protein, DNA or RNA, in one dataset or several."/>
-                <expand macro="groups" optional="false"/>
-            </when>
-        </conditional>
-        <expand macro="controls"/>
-        <expand macro="reading"/>
-        <expand macro="testing"/>
-        <expand macro="estimator"/>
-        <expand macro="weighting"/>
-        <expand macro="presentation">
-            <expand macro="explanation"/>
-            <param name="keep_trees" type="boolean" checked="false" label="Also keep the tree file" help="The input of the other bffs tools, such as bffs power."/>
-        </expand>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
+        <expand macro="further_outputs"/>
         <expand macro="tree_file">
             <filter>presentation['keep_trees']</filter>
         </expand>
@@ -100,7 +61,7 @@ mv out/contexts.tsv '$contexts' &&
                 </assert_contents>
             </output>
         </test>
-        <!-- A table of groups, with the advanced options away from their defaults. -->
+        <!-- A table of samples, with the advanced options away from their defaults. -->
         <test expect_num_outputs="7">
             <conditional name="source">
                 <param name="kind" value="table"/>
@@ -174,7 +135,7 @@ mv out/contexts.tsv '$contexts' &&
         <test expect_failure="true" expect_exit_code="3">
             <conditional name="source">
                 <param name="kind" value="datasets"/>
-                <param name="sequences" value="truncated.sto" ftype="stockholm"/>
+                <param name="sequences" value="families.sto,truncated.sto" ftype="stockholm"/>
             </conditional>
             <assert_stderr>
                 <has_text_matching expression="error: truncated\.sto.*line [0-9]+"/>
@@ -185,17 +146,17 @@ mv out/contexts.tsv '$contexts' &&
     <help><![CDATA[
 **What it does**
 
-You have two or more groups of sequences: protein families, subfamilies, clusters, or one gene in
-different hosts. For each pair of groups, bffs tests whether they differ more than chance would make
-them, and says which short words make the difference. It needs no alignment, so it also suits groups
+You have two or more samples of sequences: protein families, subfamilies, clusters, or one gene in
+different hosts. For each pair of samples, bffs tests whether they differ more than chance would make
+them, and says which short words make the difference. It needs no alignment, so it also suits samples
 that are too divergent to align.
 
-Use it to ask whether a family should be split or two should be merged. About 20 sequences in each group
+Use it to ask whether a family should be split or two should be merged. About 20 sequences in each sample
 are a good start, and the defaults suit proteins.
 
 Each sequence is summarised by the short words that help to predict its next letter (its *context
-tree*). The groups' trees are compared, and the comparison is repeated with the sequences dealt into
-groups at random, which gives the p-value.
+tree*). The samples' trees are compared, and the comparison is repeated with the sequences dealt into
+samples at random, which gives the p-value.
 
 **Input**
 

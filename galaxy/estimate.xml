@@ -2,45 +2,21 @@
     <description>turns sequences into context trees</description>
     <macros>
         <import>macros.xml</import>
-        <import>macros/options.xml</import>
+        <import>macros/generated/release.xml</import>
+        <import>macros/generated/estimate.xml</import>
         <import>macros/outputs.xml</import>
         <import>macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime">
+        <edam_operation>operation_3664</edam_operation><!-- Statistical modelling -->
+    </expand>
     <command><![CDATA[
-bffs-estimate
-#for $dataset in ([$source.sequences] if $source.kind == 'each' else $source.sequences)
-    '$dataset'
-#end for
-#if $groups
-    --groups '$groups'
-#end if
---labels '$labels'
-@READING@
-@ESTIMATOR@
---seed '$seed'
+@COMMAND@
 --output '$trees'
     ]]></command>
-    <expand macro="labels" datasets="([$source.sequences] if $source.kind == 'each' else list($source.sequences)) + [$groups]"/>
-    <inputs>
-        <conditional name="source">
-            <param name="kind" type="select" label="Make">
-                <option value="each" selected="true">One tree file for each dataset</option>
-                <option value="together">One tree file for all datasets</option>
-            </param>
-            <when value="each">
-                <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" label="Sequences" help="A collection gives a collection of tree files, made in parallel."/>
-            </when>
-            <when value="together">
-                <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="One job reads them all, which is quicker for many small groups."/>
-            </when>
-        </conditional>
-        <expand macro="groups" optional="true"/>
-        <expand macro="reading"/>
-        <expand macro="estimator"/>
-        <expand macro="seed"/>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
+        <expand macro="further_outputs"/>
         <expand macro="tree_file"/>
     </outputs>
     <tests>
@@ -66,7 +42,7 @@ bffs-estimate
 **What it does**
 
 Summarises each sequence by its *context tree*: the short words that help to predict its next letter.
-The tree file goes to **bffs permute**, which tests whether groups differ. Use these two when you want
+The tree file goes to **bffs permute**, which tests whether samples differ. Use these two when you want
 to test the same trees in several ways; the tool **bffs** does the whole job at once.
 
 **Input**

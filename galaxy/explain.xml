@@ -2,34 +2,22 @@
     <description>finds the words behind a difference</description>
     <macros>
         <import>macros.xml</import>
-        <import>macros/options.xml</import>
+        <import>macros/generated/release.xml</import>
+        <import>macros/generated/explain.xml</import>
         <import>macros/outputs.xml</import>
         <import>macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime">
+        <edam_operation>operation_0238</edam_operation><!-- Sequence motif discovery -->
+    </expand>
     <command><![CDATA[
-bffs-explain
-@TREE_FILES@
---results '$results'
---labels '$labels'
-#if $pairs
-    --pairs '$pairs'
-#end if
---max-pairs '$max_pairs'
---max-words '$max_words'
-@AS_TESTED@
+@COMMAND@
 --samples '$samples'
 --contexts '$contexts'
     ]]></command>
-    <expand macro="labels" datasets="list($trees) + [$results, $pairs, $as_tested.strata]"/>
-    <inputs>
-        <expand macro="tree_files"/>
-        <param argument="--results" type="data" format="tabular" label="Results table" help="From bffs permute or merge, on these tree files."/>
-        <expand macro="pairs" help="Two columns of group names. Empty takes the most significant pairs."/>
-        <expand macro="explanation"/>
-        <expand macro="as_tested"/>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
+        <expand macro="further_outputs"/>
         <expand macro="explanation_tables"/>
     </outputs>
     <tests>
@@ -56,7 +44,7 @@ bffs-explain
     <help><![CDATA[
 **What it does**
 
-Use it after **bffs permute** to learn which words make two groups differ, and to check each group for
+Use it after **bffs permute** to learn which words make two samples differ, and to check each sample for
 near-copies and for sequences that may belong elsewhere. A word marks a difference; it is no proof of a
 motif or a function, and it may only reflect length or composition, so read the pair's verdict first.
 

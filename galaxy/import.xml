@@ -2,28 +2,21 @@
     <description>turns Newick or NEXUS trees into a tree file</description>
     <macros>
         <import>macros.xml</import>
-        <import>macros/options.xml</import>
+        <import>macros/generated/release.xml</import>
+        <import>macros/generated/import.xml</import>
         <import>macros/outputs.xml</import>
         <import>macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime" topic="topic_3293"><!-- Phylogenetics -->
+        <edam_operation>operation_3434</edam_operation><!-- Conversion -->
+    </expand>
     <command><![CDATA[
-bffs-import
-#for $dataset in $phylogenies
-    '$dataset'
-#end for
---labels '$labels'
---depth '$depth'
---child-order '$child_order'
+@COMMAND@
 --output '$trees'
     ]]></command>
-    <expand macro="labels" datasets="$phylogenies"/>
-    <inputs>
-        <param name="phylogenies" type="data" format="newick,nex,txt" multiple="true" label="Groups of rooted trees" help="Each dataset is a group, named after it."/>
-        <param argument="--depth" type="integer" value="8" min="1" label="Cut the trees at this depth"/>
-        <expand macro="child_order" shape="true" given="false" help="In a phylogeny the written order is arbitrary, so keep it only if it means something in your trees."/>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
+        <expand macro="further_outputs"/>
         <expand macro="tree_file"/>
     </outputs>
     <tests>
@@ -41,7 +34,7 @@ bffs-import
     <help><![CDATA[
 **What it does**
 
-Use it to compare groups of rooted trees that you already have, such as gene trees under two conditions.
+Use it to compare samples of rooted trees that you already have, such as gene trees under two conditions.
 The tree file goes to **bffs permute** or **bffs fit**.
 
 Only shapes are compared: labels and branch lengths are ignored, and so is all below the chosen depth.

@@ -2,16 +2,16 @@
     <description>lists what a tree file holds</description>
     <macros>
         <import>macros.xml</import>
-        <import>macros/options.xml</import>
+        <import>macros/generated/release.xml</import>
+        <import>macros/generated/inspect.xml</import>
         <import>macros/outputs.xml</import>
         <import>macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime">
+        <edam_operation>operation_2409</edam_operation><!-- Data handling -->
+    </expand>
     <command><![CDATA[
-bffs-inspect
-@TREE_FILES@
---labels '$labels'
---format '$format'
+@COMMAND@
 #if $format == 'trees'
     --output '$tree_table'
 #elif $format == 'samples'
@@ -20,21 +20,13 @@ bffs-inspect
     --output '$drawn'
 #end if
     ]]></command>
-    <expand macro="labels" datasets="$trees"/>
-    <inputs>
-        <expand macro="tree_files"/>
-        <param argument="--format" type="select" label="Show">
-            <option value="trees" selected="true">A table with a row for each tree</option>
-            <option value="samples">A table with a row for each group</option>
-            <option value="newick">The trees in Newick format</option>
-            <option value="text">The trees as indented text</option>
-        </param>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
-        <expand macro="table" name="tree_table" title="list of trees" columns="sample,id,length,nodes">
+        <expand macro="further_outputs"/>
+        <expand macro="table" name="tree_table" title="list of trees" columns="@TREE_TABLE_COLUMNS@">
             <filter>format == 'trees'</filter>
         </expand>
-        <expand macro="table" name="sample_table" title="list of groups" columns="sample,trees">
+        <expand macro="table" name="sample_table" title="list of samples" columns="@SAMPLE_TABLE_COLUMNS@">
             <filter>format == 'samples'</filter>
         </expand>
         <data name="drawn" format="txt" label="bffs: trees as ${format} (${on_string})">
@@ -66,17 +58,17 @@ bffs-inspect
     <help><![CDATA[
 **What it does**
 
-Use it to check that every group and sequence was read as you meant, or to look at the trees. A context
+Use it to check that every sample and sequence was read as you meant, or to look at the trees. A context
 tree is a tree of words, not a phylogeny.
 
 **Columns**
 
 sample, id
-  The group, and the sequence or tree in it.
+  The sample, and the sequence or tree in it.
 length, nodes
   The sequence's length (``NA`` if the tree came from none), and the tree's size with its root.
 trees
-  How many trees the group has.
+  How many trees the sample has.
     ]]></help>
     <expand macro="citations"/>
 </tool>

@@ -1,18 +1,29 @@
 <!-- Galaxy resolves an import from the folder of the tool, so each tool imports macros/ itself. -->
 <macros>
-    <token name="@TOOL_VERSION@">0.2.0</token>
     <token name="@VERSION_SUFFIX@">0</token>
     <token name="@PROFILE@">25.0</token>
 
-    <xml name="runtime">
+    <!-- Not txt: the form would then offer, and even preselect, every table and report. -->
+    <token name="@SEQUENCE_FORMATS@">fasta,fasta.gz,stockholm,clustal,msf,phylip,genbank,genbank.gz,fastq,fastq.gz,sam,bam,unsorted.bam</token>
+    <token name="@TABLE_FORMATS@">tabular,tsv,csv,txt</token>
+
+    <!-- Takes the tool's EDAM operations. The usual topic is Sequence analysis. -->
+    <xml name="runtime" token_topic="topic_0080">
+        <edam_topics>
+            <edam_topic>@TOPIC@</edam_topic>
+            <edam_topic>topic_2269</edam_topic><!-- Statistics and probability -->
+        </edam_topics>
+        <edam_operations>
+            <yield/>
+        </edam_operations>
         <requirements>
+            <requirement type="package" version="@TOOL_VERSION@">bffs</requirement>
             <container type="docker">bffs:@TOOL_VERSION@</container>
         </requirements>
         <stdio>
             <exit_code range="137" level="fatal_oom" description="The job needs more memory"/>
-            <exit_code range="2" level="fatal" description="These settings do not work; the job's standard error says why"/>
-            <exit_code range="3" level="fatal" description="An input cannot be used; the job's standard error says which and why"/>
-            <exit_code range="1:" level="fatal"/>
+            <exit_code range="1:" level="fatal" description="bffs could not finish"/>
+            <regex match="(?m)^bffs-\w+: error: (.+)" source="stderr" level="fatal" description="\1"/>
         </stdio>
         <version_command>bffs --version</version_command>
     </xml>
@@ -22,19 +33,21 @@
     are the user's text, so they never enter the command. Outside a collection, element_identifier
     is the dataset's name with its punctuation mangled, so the name itself is taken.
     -->
-    <xml name="labels" tokens="datasets">
-        <configfiles>
-            <configfile name="labels"><![CDATA[path,name
-#for $dataset in @DATASETS@
+    <token name="@LABELS@"><![CDATA[path,name
+#for $dataset in $datasets
 #if $dataset
 #set $given = str($dataset.element_identifier)
 #set $label = $dataset.unsanitized.name if $given == str($dataset.name) else $given
 "$dataset","${' '.join($label.splitlines()).replace('"', '""')}"
 #end if
-#end for
-]]></configfile>
-        </configfiles>
-    </xml>
+#end for]]></token>
+
+    <!-- The answer shows the figures among its extra files; the report's download holds them too. -->
+    <token name="@ATTACH_FIGURES@"><![CDATA[
+mkdir -p out/figures '$summary.files_path' '$report.files_path' &&
+cp -R out/figures/. '$summary.files_path' &&
+cp -R out/figures '$report.files_path'
+    ]]></token>
 
     <xml name="citations">
         <citations>

@@ -2,30 +2,21 @@
     <description>joins the parts of a results table</description>
     <macros>
         <import>macros.xml</import>
-        <import>macros/options.xml</import>
+        <import>macros/generated/release.xml</import>
+        <import>macros/generated/merge.xml</import>
         <import>macros/outputs.xml</import>
         <import>macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime">
+        <edam_operation>operation_3436</edam_operation><!-- Aggregation -->
+    </expand>
     <command><![CDATA[
-bffs-merge
-#for $dataset in $shards
-    '$dataset'
-#end for
---labels '$labels'
-#if $correction
-    --correction '$correction'
-#end if
+@COMMAND@
 --output '$results'
     ]]></command>
-    <expand macro="labels" datasets="$shards"/>
-    <inputs>
-        <param name="shards" type="data" format="tabular" multiple="true" label="Parts of a results table" help="Every part from bffs permute, or one whole table to correct in another way."/>
-        <param argument="--correction" type="select" optional="true" label="Correction for testing many pairs" help="Empty keeps the one chosen in bffs permute.">
-            <expand macro="corrections" selected="false"/>
-        </param>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
+        <expand macro="further_outputs"/>
         <expand macro="table" name="results" title="merged results" columns="@RESULTS_COLUMNS@"/>
     </outputs>
     <tests>

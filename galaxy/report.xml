@@ -2,37 +2,18 @@
     <description>puts results into words and figures</description>
     <macros>
         <import>macros.xml</import>
-        <import>macros/options.xml</import>
+        <import>macros/generated/release.xml</import>
+        <import>macros/generated/report.xml</import>
         <import>macros/outputs.xml</import>
         <import>macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime">
+        <edam_operation>operation_0337</edam_operation><!-- Visualisation -->
+    </expand>
     <command><![CDATA[
 mkdir out &&
-bffs-report
-#for $dataset in $trees
-    #if $dataset
-        '$dataset'
-    #end if
-#end for
---labels '$labels'
-#if $results
-    --results '$results'
-#end if
-#if $samples
-    --samples '$samples'
-#end if
-#if $contexts
-    --contexts '$contexts'
-#end if
-#if $power
-    --power '$power'
-#end if
-#if $fit
-    --fit '$fit'
-#end if
-@AS_TESTED@
-@PRESENTATION@
+@COMMAND@
+--galaxy-markdown '$summary'
 #if $presentation.keep_multiqc
     --multiqc out/bffs_mqc.json
 #end if
@@ -40,18 +21,9 @@ bffs-report
 --output out/report.html &&
 @ATTACH_FIGURES@
     ]]></command>
-    <expand macro="labels" datasets="list($trees) + [$results, $samples, $contexts, $power, $fit, $as_tested.strata]"/>
-    <inputs>
-        <param argument="--results" type="data" format="tabular" optional="true" label="Results table" help="From bffs permute or merge. Give this, a power table or a one-sample table, or several of them."/>
-        <param name="trees" type="data" format="json" multiple="true" optional="true" label="Tree files" help="Those that were tested. The figures of single pairs need them."/>
-        <param argument="--samples" type="data" format="tabular" optional="true" label="Quality of each group" help="From bffs explain."/>
-        <param argument="--contexts" type="data" format="tabular" optional="true" label="Words behind the differences" help="From bffs explain."/>
-        <param argument="--power" type="data" format="tabular" optional="true" label="Power table" help="From bffs power."/>
-        <param argument="--fit" type="data" format="tabular" optional="true" label="One-sample table" help="From bffs fit."/>
-        <expand macro="as_tested"/>
-        <expand macro="presentation"/>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
+        <expand macro="further_outputs"/>
         <expand macro="reports"/>
     </outputs>
     <tests>

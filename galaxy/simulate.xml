@@ -2,44 +2,22 @@
     <description>draws random trees or sequences from a model</description>
     <macros>
         <import>macros.xml</import>
-        <import>macros/options.xml</import>
+        <import>macros/generated/release.xml</import>
+        <import>macros/generated/simulate.xml</import>
         <import>macros/outputs.xml</import>
         <import>macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime">
+        <edam_operation>operation_2426</edam_operation><!-- Modelling and simulation -->
+        <edam_operation>operation_3481</edam_operation><!-- Probabilistic sequence generation -->
+    </expand>
     <command><![CDATA[
-bffs-simulate
---model '$model.value'
---labels '$labels'
---name='$sample_name'
---count '$count'
---samples '$samples'
---depth '$for_trees.depth'
---child-order '$for_trees.child_order'
---length '$for_sequences.length'
---vary '$for_sequences.vary'
---seed '$seed'
+@COMMAND@
 --output '$simulated'
     ]]></command>
-    <expand macro="labels" datasets="[$model.value] if $model.kind == 'file' else []"/>
-    <inputs>
-        <expand macro="model" name="model" argument="--model" label="Model"/>
-        <param name="sample_name" argument="--name" type="text" value="simulated" optional="false" label="Name of the group" help="Groups that you will compare need different names, which also give different draws.">
-            <validator type="regex" message="Use letters, digits, dots, hyphens and underscores">^[A-Za-z0-9._-]+$</validator>
-        </param>
-        <param argument="--count" type="integer" value="50" min="1" label="Trees or sequences in a group"/>
-        <param argument="--samples" type="integer" value="1" min="1" label="Groups" help="Several are numbered after the name."/>
-        <section name="for_trees" title="For a model of trees" expanded="false">
-            <param argument="--depth" type="integer" value="8" min="1" label="Cut the trees at this depth"/>
-            <expand macro="child_order" shape="false" given="true" help="Order by shape to compare with imported trees."/>
-        </section>
-        <section name="for_sequences" title="For a sequence model" expanded="false">
-            <expand macro="length"/>
-            <param argument="--vary" type="float" value="0" min="0" max="10" label="How much each group's model strays from the one given" help="Every probability moves by a factor of up to exp(this)."/>
-        </section>
-        <expand macro="seed"/>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
+        <expand macro="further_outputs"/>
         <!-- A tree file, FASTA or Stockholm, which only the model's content decides. -->
         <data name="simulated" auto_format="true" label="bffs: ${sample_name}"/>
     </outputs>
@@ -83,7 +61,7 @@ bffs-simulate
 **What it does**
 
 Use it to try bffs on data whose truth you know. A model of trees gives a tree file. A sequence model
-gives FASTA, or one Stockholm file for several groups. Simulated sequences are independent, which real
+gives FASTA, or one Stockholm file for several samples. Simulated sequences are independent, which real
 families are not, so they show the test at its best.
 
 @HELP_MODELS@

@@ -1,44 +1,25 @@
 <tool id="bffs_statistic" name="bffs statistic" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>measures the difference between groups of trees</description>
+    <description>measures the difference between samples of trees</description>
     <macros>
         <import>macros.xml</import>
-        <import>macros/options.xml</import>
+        <import>macros/generated/release.xml</import>
+        <import>macros/generated/statistic.xml</import>
         <import>macros/outputs.xml</import>
         <import>macros/help.xml</import>
     </macros>
-    <expand macro="runtime"/>
+    <expand macro="runtime">
+        <edam_operation>operation_2451</edam_operation><!-- Sequence comparison -->
+        <edam_operation>operation_2238</edam_operation><!-- Statistical calculation -->
+    </expand>
     <command><![CDATA[
-bffs-statistic
-@TREE_FILES@
---labels '$labels'
-#if $pairs
-    --pairs '$pairs'
-#end if
-@WEIGHTING@
---solver '$solver'
-#if $keep_witness
-    --witness '$witness'
-#end if
-#if $keep_distances
-    --distances '$distances'
-#end if
+@COMMAND@
 --output '$statistic'
     ]]></command>
-    <expand macro="labels" datasets="list($trees) + [$pairs]"/>
-    <inputs>
-        <expand macro="tree_files"/>
-        <expand macro="pairs"/>
-        <param name="keep_witness" argument="--witness" type="boolean" checked="false" label="Also list the witness tree of each pair" help="The nodes that best tell the two groups apart."/>
-        <param name="keep_distances" argument="--distances" type="boolean" checked="false" label="Also write the distances between all trees" help="A square matrix, for ordination or PERMANOVA. It takes one theta."/>
-        <param argument="--solver" type="select" label="Solver" help="Both give the same W.">
-            <option value="linear" selected="true">One pass over the tree (fast)</option>
-            <option value="maxflow">Maximum flow, as in the paper</option>
-        </param>
-        <expand macro="weighting"/>
-    </inputs>
+    <expand macro="form"/>
     <outputs>
-        <expand macro="table" name="statistic" title="W for each pair" columns="sample_a,sample_b,n_a,n_b,theta,w,w_scaled,r_squared,distance"/>
-        <expand macro="table" name="witness" title="witness trees" columns="sample_a,sample_b,theta,nearer_to,node,depth,share_a,share_b">
+        <expand macro="further_outputs"/>
+        <expand macro="table" name="statistic" title="W for each pair" columns="@STATISTIC_COLUMNS@"/>
+        <expand macro="table" name="witness" title="witness trees" columns="@WITNESS_COLUMNS@">
             <filter>keep_witness</filter>
         </expand>
         <!-- Its columns are the trees, and the tsv type takes their names from the first line. -->
@@ -72,29 +53,29 @@ bffs-statistic
     <help><![CDATA[
 **What it does**
 
-Computes the statistic W for each pair of groups: the largest gap, over all possible trees, between the
-two groups' mean distances to that tree. Use it when you want the number alone, the nodes that attain
+Computes the statistic W for each pair of samples: the largest gap, over all possible trees, between the
+two samples' mean distances to that tree. Use it when you want the number alone, the nodes that attain
 it, or the distances between trees.
 
-W is above 0 by chance alone, the more so for small groups, so it cannot tell whether groups really
+W is above 0 by chance alone, the more so for small samples, so it cannot tell whether samples really
 differ. **bffs permute** gives the p-value.
 
 **Columns**
 
 sample_a, sample_b, n_a, n_b
-  The two groups, and how many trees each has.
+  The two samples, and how many trees each has.
 theta, w, w_scaled
   The weight of long words; W; and W times sqrt(n_a n_b / (n_a + n_b)).
 r_squared, distance
-  Effect sizes: the share of the variation among trees that lies between the groups; and a distance
-  between the groups that does not depend on their sizes.
+  Effect sizes: the share of the variation among trees that lies between the samples; and a distance
+  between the samples that does not depend on their sizes.
 
 **Further columns of the witness trees**
 
 nearer_to
-  The group whose trees lie nearer to the witness tree.
+  The sample whose trees lie nearer to the witness tree.
 node, depth, share_a, share_b
-  A node of the witness tree, its depth, and the share of each group's trees that hold it.
+  A node of the witness tree, its depth, and the share of each sample's trees that hold it.
     ]]></help>
     <expand macro="citations"/>
 </tool>

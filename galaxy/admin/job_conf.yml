@@ -1,4 +1,4 @@
-# Two ways to run bffs; merge the one you want into your job_conf.yml. On a cluster, change the
+# Three ways to run bffs; merge the one you want into your job_conf.yml. On a cluster, change the
 # runner: Galaxy then sets GALAXY_SLOTS and GALAXY_MEMORY_MB from what the scheduler granted.
 runners:
   local:
@@ -29,6 +29,21 @@ execution:
       docker_sudo: false
       docker_net: none
       docker_run_extra_arguments: --pull never
+      require_container: true
+
+    # That image as a file, for Singularity or Apptainer. Without the override Galaxy would ask a
+    # public registry for the image's name.
+    bffs_singularity:
+      runner: local
+      local_slots: 2
+      env:
+        - name: GALAXY_MEMORY_MB
+          value: "2000"
+      singularity_enabled: true
+      singularity_cmd: singularity # or apptainer
+      container_override:
+        - type: singularity
+          identifier: /opt/images/bffs.sif
       require_container: true
 
 # Send each tool to an environment. Those not listed take the default.

@@ -1,7 +1,7 @@
 <?xml version="1.0"?>
 <!-- Add this file to tool_config_file in galaxy.yml. tool_conf_dir is the folder that holds it. -->
 <toolbox tool_path="${tool_conf_dir}/../..">
-    <section id="bffs" name="Compare sequence groups (bffs)">
+    <section id="bffs" name="Compare samples of sequences (bffs)">
         <tool file="galaxy-tool.xml"/>
         <label id="bffs_steps" text="Step by step"/>
         <tool file="galaxy/estimate.xml"/>

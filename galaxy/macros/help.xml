@@ -2,9 +2,9 @@
 <macros>
     <token name="@HELP_SEQUENCES@"><![CDATA[
 FASTA (aligned or not), A2M, A3M, Stockholm, Clustal, MSF, PHYLIP, GenBank, GenPept, FASTQ, SAM and
-BAM are read, and gaps are removed. A dataset is one group, named after the dataset or the collection
-element without endings such as ``.fasta``. Each alignment of a Stockholm file is a group, named by its
-``#=GF ID``. Two groups of one name are an error. The tables call a group a *sample*.
+BAM are read, and gaps are removed. A dataset is one sample, named after the dataset or the collection
+element without endings such as ``.fasta``. Each alignment of a Stockholm file is a sample, named by its
+``#=GF ID``. Two samples of one name are an error.
 
 Galaxy types some of these files as plain text, and the form then does not offer them. Set the datatype
 with the pencil icon; any sequence type will do, because bffs goes by the content.
@@ -13,12 +13,12 @@ with the pencil icon; any sequence type will do, because bffs goes by the conten
     <token name="@HELP_RESULTS@"><![CDATA[
 **Reading the results table**
 
-There is one row for each pair of groups and each theta. Start with ``verdict``, then ``distance``.
+There is one row for each pair of samples and each theta. Start with ``verdict``, then ``distance``.
 
 ========================== ===========================================================================
 verdict                    meaning
 ========================== ===========================================================================
-``distinct``               The groups differ, also with near-copies, length and composition removed.
+``distinct``               The samples differ, also with near-copies, length and composition removed.
 ``not-beyond-composition`` They differ, but that could not be confirmed once composition was removed.
 ``not-beyond-length``      They differ, but that could not be confirmed once lengths were matched.
 ``not-beyond-copies``      They differ, but that could not be confirmed once near-copies counted once.
@@ -30,21 +30,21 @@ verdict                    meaning
 The other columns:
 
 sample_a, sample_b, n_a, n_b
-  The two groups, and how many sequences of each were tested.
+  The two samples, and how many sequences of each were tested.
 theta
   The weight of long words in this row.
 w, w_scaled
-  The test statistic W, which is 0 for identical groups; and W times sqrt(n_a n_b / (n_a + n_b)).
+  The test statistic W, which is 0 for identical samples; and W times sqrt(n_a n_b / (n_a + n_b)).
 w_critical, z
   The W that chance exceeds with probability alpha; and W in standard deviations above chance.
 r_squared, distance
-  Effect sizes: the share of the variation among trees that lies between the groups; and a distance
-  between the groups that does not depend on their sizes, so it is the one to compare across pairs.
-  It is near 0, and can be below it, for groups from one source.
+  Effect sizes: the share of the variation among trees that lies between the samples; and a distance
+  between the samples that does not depend on their sizes, so it is the one to compare across pairs.
+  It is near 0, and can be below it, for samples from one source.
 permutations, exact
-  How many regroupings were tried, and whether those were all that exist.
+  How many random splits were tried, and whether those were all that exist.
 p_value, p_adjusted
-  The plain test on the groups as given, before and after the correction for testing many pairs.
+  The plain test on the samples as given, before and after the correction for testing many pairs.
 p_copies, p_length, p_composition
   The test with near-copies collapsed; then also with lengths matched; then also with composition removed.
 p_copies_adjusted, p_length_adjusted, p_composition_adjusted
@@ -63,24 +63,24 @@ sample_a, sample_b, theta, rank
 word, depth
   The word as it is read in a sequence, and its length.
 share_a, share_b, z
-  The share of each group's trees that hold the word, and their standardised difference.
+  The share of each sample's trees that hold the word, and their standardised difference.
 contribution, in_witness
-  The word's signed part of W, and whether it is in the tree that best tells the groups apart.
+  The word's signed part of W, and whether it is in the tree that best tells the samples apart.
 p_adjusted
   The word's p-value, corrected for having looked at every word.
 
-**Reading the quality of each group**
+**Reading the quality of each sample**
 
 sample, theta, sequences, units
-  The group, its size, and its size once near-copies count once.
+  The sample, its size, and its size once near-copies count once.
 length_min, length_median, length_max, nodes_min, nodes_median, nodes_max
   The lengths of its sequences and the sizes of their trees.
 dispersion
   The mean distance between its trees.
 nearest, nearest_distance
-  The most similar other group, and how far away it is.
+  The most similar other sample, and how far away it is.
 misplaced, misplaced_ids
-  How many of its sequences lie closer to another group than to their own, and which.
+  How many of its sequences lie closer to another sample than to their own, and which.
 notes
   What was skipped or altered in reading.
     ]]></token>
@@ -95,14 +95,14 @@ figure as PNG and SVG.
     <token name="@HELP_LIMITS@"><![CDATA[
 **What the test cannot tell**
 
-- That two groups are the same. A pair that is not distinct may only be too small.
-- Whether a difference matters. Large groups make tiny differences significant, so look at the effect size.
-- Whether groups made by clustering these very sequences are real: they differ by construction. There,
+- That two samples are the same. A pair that is not distinct may only be too small.
+- Whether a difference matters. Large samples make tiny differences significant, so look at the effect size.
+- Whether samples made by clustering these very sequences are real: they differ by construction. There,
   the informative result is a pair that is *not* distinct.
 - Whether a difference is due to more than ancestry. The test takes sequences as independent, and the
   controls remove near-copies but not more distant kinship. A table of strata, by taxon, helps.
 - Anything about homology, function or structure. It sees only which short words occur, and misses
-  groups that differ only in which words occur together.
+  samples that differ only in which words occur together.
     ]]></token>
 
     <token name="@HELP_MODELS@"><![CDATA[

@@ -1,0 +1,90 @@
+<!-- Written by GalaxyMacrosTest: do not edit. -->
+<macros>
+    <token name="@COMMAND@"><![CDATA[
+#from shlex import quote
+bash '$__tool_directory__/job' '$fields' '${getVar('summary', '')}'
+bffs-report --labels='$labels'
+#if $results
+    --results='$results'
+#end if
+#for $dataset in $trees
+    #if $dataset
+        '$dataset'
+    #end if
+#end for
+#if $samples
+    --samples='$samples'
+#end if
+#if $contexts
+    --contexts='$contexts'
+#end if
+#if $power
+    --power='$power'
+#end if
+#if $fit
+    --fit='$fit'
+#end if
+#if $as_tested.strata
+    --strata='$as_tested.strata'
+#end if
+#if str($as_tested.copy_threshold)
+    --copy-threshold='$as_tested.copy_threshold'
+#end if
+#if $as_tested.weights
+    --weights='$as_tested.weights'
+#end if
+#if float($presentation.detail_pairs) != 5
+    --detail-pairs='$presentation.detail_pairs'
+#end if
+#if str($presentation.report_theta)
+    --report-theta='$presentation.report_theta'
+#end if
+]]></token>
+    <xml name="form">
+        <configfiles>
+            <configfile name="labels"><![CDATA[#set $datasets = []
+#silent $datasets.extend([$results])
+#silent $datasets.extend($trees)
+#silent $datasets.extend([$samples])
+#silent $datasets.extend([$contexts])
+#silent $datasets.extend([$power])
+#silent $datasets.extend([$fit])
+#silent $datasets.extend([$as_tested.strata])
+@LABELS@
+]]></configfile>
+            <configfile name="fields"><![CDATA[--results|“Results table”|
+--samples|“Quality of each sample”|
+--contexts|“Words behind the differences”|
+--power|“Power table”|
+--fit|“One-sample table”|
+--strata|“Table of strata”|is under “Settings of the test”
+--copy-threshold|“Identity of near-copies”|is under “Settings of the test”
+--weights|“One weight for each depth”|is under “Settings of the test”
+--detail-pairs|“Pairs that get figures of their own”|is under “Advanced: report and further outputs”
+--report-theta|“Theta of the report”|is under “Advanced: report and further outputs”
+--samplesheet|a collection|
+]]></configfile>
+        </configfiles>
+        <inputs>
+            <param argument="--results" format="tabular" label="Results table" help="From bffs permute or merge. Give this, a power table or a one-sample table, or several of them." type="data" optional="true"/>
+            <param name="trees" type="data" format="json" multiple="true" optional="true" label="Tree files" help="Those that were tested. The figures of single pairs need them."/>
+            <param argument="--samples" format="tabular" label="Quality of each sample" help="From bffs explain." type="data" optional="true"/>
+            <param argument="--contexts" format="tabular" label="Words behind the differences" help="From bffs explain." type="data" optional="true"/>
+            <param argument="--power" format="tabular" label="Power table" help="From bffs power." type="data" optional="true"/>
+            <param argument="--fit" format="tabular" label="One-sample table" help="From bffs fit." type="data" optional="true"/>
+            <section name="as_tested" title="Settings of the test" expanded="false" help="If you changed these in bffs permute, give the same values here.">
+                <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--copy-threshold" optional="true" min="0.5" max="1" label="Identity of near-copies" type="float"/>
+                <param argument="--weights" label="One weight for each depth" help="Only if the test used these in place of theta." type="text" optional="true">
+                    <validator type="regex" message="Write numbers with a decimal point, separated by commas">^([0-9.eE-]+(, ?[0-9.eE-]+)*)?$</validator>
+                </param>
+            </section>
+            <section name="presentation" title="Advanced: report and further outputs" expanded="false">
+                <param argument="--detail-pairs" max="50" label="Pairs that get figures of their own" type="integer" min="0" value="5" optional="false"/>
+                <param argument="--report-theta" min="0" label="Theta of the report" help="Matters only if you tested several. Empty takes the one nearest to 0.35." type="float" optional="true"/>
+                <param name="keep_multiqc" type="boolean" checked="false" label="Also write a custom-content file for MultiQC"/>
+            </section>
+        </inputs>
+    </xml>
+    <xml name="further_outputs"/>
+</macros>

@@ -1,0 +1,274 @@
+<!-- Written by GalaxyMacrosTest: do not edit. -->
+<macros>
+    <token name="@COMMAND@"><![CDATA[
+#from shlex import quote
+bash '$__tool_directory__/galaxy/job' '$fields' '${getVar('summary', '')}'
+bffs-run --labels='$labels'
+#if $source.kind == 'datasets'
+    #for $dataset in $source.sequences
+        #if $dataset
+            '$dataset'
+        #end if
+    #end for
+#end if
+#if $source.kind == 'collection'
+    #for $dataset in $source.sequences
+        #if $dataset
+            '$dataset'
+        #end if
+    #end for
+#end if
+#if $source.kind == 'stockholm'
+    #for $dataset in $source.sequences
+        #if $dataset
+            '$dataset'
+        #end if
+    #end for
+#end if
+#if $source.kind == 'table'
+    #for $dataset in $source.sequences
+        #if $dataset
+            '$dataset'
+        #end if
+    #end for
+    #if $source.groups
+        --groups='$source.groups'
+    #end if
+#end if
+$controls
+#if $reading.letters.alphabet == 'auto'
+    #if str($reading.letters.alphabet) not in ('', 'auto')
+        --alphabet='$reading.letters.alphabet'
+    #end if
+#end if
+#if $reading.letters.alphabet == 'protein'
+    #if str($reading.letters.alphabet) not in ('', 'auto')
+        --alphabet='$reading.letters.alphabet'
+    #end if
+#end if
+#if $reading.letters.alphabet == 'dna'
+    #if str($reading.letters.alphabet) not in ('', 'auto')
+        --alphabet='$reading.letters.alphabet'
+    #end if
+#end if
+#if $reading.letters.alphabet == 'rna'
+    #if str($reading.letters.alphabet) not in ('', 'auto')
+        --alphabet='$reading.letters.alphabet'
+    #end if
+#end if
+#if $reading.letters.alphabet == 'custom'
+    #if $reading.letters.custom
+        --alphabet='$reading.letters.custom'
+    #end if
+#end if
+$reading.translate
+#if float($reading.genetic_code) != 1
+    --genetic-code='$reading.genetic_code'
+#end if
+#if float($reading.min_size) != 1
+    --min-size='$reading.min_size'
+#end if
+#if str($reading.sample_size)
+    --sample-size='$reading.sample_size'
+#end if
+#if float($testing.permutations) != 9999
+    --permutations='$testing.permutations'
+#end if
+#if float($testing.alpha) != 0.05
+    --alpha='$testing.alpha'
+#end if
+#if str($testing.correction) not in ('', 'bh')
+    --correction='$testing.correction'
+#end if
+#if $testing.pairs
+    --pairs='$testing.pairs'
+#end if
+#if $testing.strata
+    --strata='$testing.strata'
+#end if
+$testing.split
+#if float($testing.copy_threshold) != 0.8
+    --copy-threshold='$testing.copy_threshold'
+#end if
+#if float($testing.stop_after) != 0
+    --stop-after='$testing.stop_after'
+#end if
+#if float($testing.seed) != 1
+    --seed='$testing.seed'
+#end if
+#if float($estimator.depth) != 4
+    --depth='$estimator.depth'
+#end if
+#if float($estimator.ratio) != 1.05
+    --ratio='$estimator.ratio'
+#end if
+#if float($estimator.min_word_frequency) != 0
+    --min-word-frequency='$estimator.min_word_frequency'
+#end if
+#if float($estimator.min_letter_probability) != 0
+    --min-letter-probability='$estimator.min_letter_probability'
+#end if
+#if str($weighting.theta) not in ('', '0.35')
+    --theta='$weighting.theta'
+#end if
+#if $weighting.weights
+    --weights='$weighting.weights'
+#end if
+#if float($presentation.detail_pairs) != 5
+    --detail-pairs='$presentation.detail_pairs'
+#end if
+#if str($presentation.report_theta)
+    --report-theta='$presentation.report_theta'
+#end if
+#if float($presentation.max_pairs) != 100
+    --max-pairs='$presentation.max_pairs'
+#end if
+#if float($presentation.max_words) != 20
+    --max-words='$presentation.max_words'
+#end if
+]]></token>
+    <xml name="form">
+        <configfiles>
+            <configfile name="labels"><![CDATA[#set $datasets = []
+#if $source.kind == 'datasets'
+    #silent $datasets.extend($source.sequences)
+#end if
+#if $source.kind == 'collection'
+    #silent $datasets.extend($source.sequences)
+#end if
+#if $source.kind == 'stockholm'
+    #silent $datasets.extend($source.sequences)
+#end if
+#if $source.kind == 'table'
+    #silent $datasets.extend($source.sequences)
+    #silent $datasets.extend([$source.groups])
+#end if
+#silent $datasets.extend([$testing.pairs])
+#silent $datasets.extend([$testing.strata])
+@LABELS@
+]]></configfile>
+            <configfile name="fields"><![CDATA[--groups|“Table of samples and their members”|comes with “Sequences together, and a table that says which sample each is in”
+--controls|“Check what could account for a difference”|
+--no-controls|“Check what could account for a difference” switched off|
+--alphabet|“Kind of sequence”|is under “Advanced: reading the sequences”
+--translate|“Translate into proteins”|is under “Advanced: reading the sequences”
+--genetic-code|“Genetic code”|is under “Advanced: reading the sequences”
+--min-size|“Fewest sequences in a sample”|is under “Advanced: reading the sequences”
+--sample-size|“Most sequences of a sample to use”|is under “Advanced: reading the sequences”
+--permutations|“Permutations”|is under “Advanced: statistical test”
+--alpha|“Significance level”|is under “Advanced: statistical test”
+--correction|“Correction for testing many pairs”|is under “Advanced: statistical test”
+--pairs|“Only these pairs”|is under “Advanced: statistical test”
+--strata|“Table of strata”|is under “Advanced: statistical test”
+--split|“Compare halves of each sample”|is under “Advanced: statistical test”
+--copy-threshold|“Identity of near-copies”|is under “Advanced: statistical test”
+--stop-after|“Stop a pair early”|is under “Advanced: statistical test”
+--seed|“Random seed”|is under “Advanced: statistical test”
+--depth|“Longest word”|is under “Advanced: context trees”
+--ratio|“Least change that keeps a word”|is under “Advanced: context trees”
+--min-word-frequency|“Least frequency of a word in its sequence”|is under “Advanced: context trees”
+--min-letter-probability|“Least probability of the letter that keeps a word”|is under “Advanced: context trees”
+--theta|“Theta”|is under “Advanced: weight of long words”
+--weights|“One weight for each depth”|is under “Advanced: weight of long words”
+--detail-pairs|“Pairs that get figures of their own”|is under “Advanced: report and further outputs”
+--report-theta|“Theta of the report”|is under “Advanced: report and further outputs”
+--max-pairs|“Most pairs to explain”|is under “Advanced: report and further outputs”
+--max-words|“Words for each pair”|is under “Advanced: report and further outputs”
+--samplesheet|a collection|
+]]></configfile>
+        </configfiles>
+        <inputs>
+            <conditional name="source">
+                <param name="kind" type="select" label="How are your samples stored?" help="A sample is a set of sequences that belong together, such as a family, or those from treated patients.">
+                    <option value="datasets" selected="true">One dataset for each sample</option>
+                    <option value="collection">A collection, with one dataset for each sample</option>
+                    <option value="stockholm">One Stockholm file with several families</option>
+                    <option value="table">Sequences together, and a table that says which sample each is in</option>
+                </param>
+                <when value="datasets">
+                    <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" min="2" label="Samples" help="Choose two or more. Protein, DNA or RNA, aligned or not. Each sample is named after its dataset. If one is not offered, set its datatype (pencil icon) to fasta, clustal or genbank."/>
+                </when>
+                <when value="collection">
+                    <param name="sequences" type="data_collection" collection_type="list" format="@SEQUENCE_FORMATS@" min="2" label="Samples" help="Two or more. Protein, DNA or RNA, aligned or not. Each sample is named after its element."/>
+                </when>
+                <when value="stockholm">
+                    <param name="sequences" type="data" format="stockholm" multiple="true" label="Families" help="Each alignment is a sample, named by its ID line.">
+                        <validator type="expression" message="This file holds one family. To compare such files, choose “One dataset for each sample”.">value.metadata.get('number_of_models') != 1</validator>
+                    </param>
+                </when>
+                <when value="table">
+                    <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="Protein, DNA or RNA, in one dataset or several."/>
+                    <param argument="--groups" optional="false" label="Table of samples and their members" help="Two columns: the sample, then the id of a sequence in it. MMseqs2 cluster tables and CD-HIT .clstr files work as they are." type="data" format="@TABLE_FORMATS@">
+                        <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
+                    </param>
+                </when>
+            </conditional>
+            <param argument="--controls" label="Check what could account for a difference" help="Near-copies, length or composition alone can make two samples look different. Without these checks only the plain test is made." type="boolean" checked="true" truevalue="" falsevalue="--no-controls"/>
+            <section name="reading" title="Advanced: reading the sequences" expanded="false">
+                <conditional name="letters">
+                    <param argument="--alphabet" type="select" label="Kind of sequence">
+                        <option value="auto" selected="true">Detect it</option>
+                        <option value="protein">Protein</option>
+                        <option value="dna">DNA</option>
+                        <option value="rna">RNA</option>
+                        <option value="custom">Another alphabet</option>
+                    </param>
+                    <when value="auto"/>
+                    <when value="protein"/>
+                    <when value="dna"/>
+                    <when value="rna"/>
+                    <when value="custom">
+                        <param name="custom" argument="--alphabet" value="" optional="false" label="Its letters" help="For example HEC for secondary structure." type="text">
+                            <validator type="regex" message="Write two or more letters or digits">^[A-Za-z0-9]{2,}$</validator>
+                        </param>
+                    </when>
+                </conditional>
+                <param argument="--translate" label="Translate into proteins" help="For coding sequences, from their first base." type="boolean" checked="false" truevalue="--translate" falsevalue=""/>
+                <param argument="--genetic-code" label="Genetic code" help="NCBI's number, for translation: 1 is the standard code, 2 vertebrate mitochondria, 11 bacteria and plastids." type="integer" min="1" value="1" optional="false"/>
+                <param argument="--min-size" label="Fewest sequences in a sample" help="Smaller samples are set aside, and listed in the job's messages." type="integer" min="1" value="1" optional="false"/>
+                <param argument="--sample-size" label="Most sequences of a sample to use" help="Drawn at random. Empty uses them all." type="integer" min="1" optional="true"/>
+            </section>
+            <section name="testing" title="Advanced: statistical test" expanded="false">
+                <param argument="--permutations" label="Permutations" help="The smallest possible p-value is 1 / (permutations + 1). Many pairs need more." type="integer" min="1" value="9999" optional="false"/>
+                <param argument="--alpha" label="Significance level" type="float" value="0.05" optional="false">
+                    <validator type="in_range" min="0" max="1" exclude_min="true" exclude_max="true"/>
+                </param>
+                <param argument="--correction" label="Correction for testing many pairs" type="select">
+                    <option value="bh" selected="true">False discovery rate (Benjamini-Hochberg)</option>
+                    <option value="holm">Holm</option>
+                    <option value="bonferroni">Bonferroni</option>
+                    <option value="none">None</option>
+                </param>
+                <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty compares every pair." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--split" label="Compare halves of each sample" help="In place of comparing the samples. A negative control: random halves should rarely differ. For a single sample, use bffs estimate and bffs permute." type="boolean" checked="false" truevalue="--split" falsevalue=""/>
+                <param argument="--copy-threshold" min="0.5" max="1" label="Identity of near-copies" help="From this identity on, sequences count as near-copies." type="float" value="0.8" optional="false"/>
+                <param argument="--stop-after" label="Stop a pair early" help="Once this many permutations have matched its difference. It saves time on pairs that are clearly not significant, and p-values stay valid. 0 never stops." type="integer" min="0" value="0" optional="false"/>
+                <param argument="--seed" label="Random seed" help="The same inputs, settings and seed give the same result." type="integer" value="1" optional="false"/>
+            </section>
+            <section name="estimator" title="Advanced: context trees" expanded="false" help="Each sequence is summarised by the short words that help to predict its next letter.">
+                <param argument="--depth" label="Longest word" help="In letters; this is the depth of the trees." type="integer" min="1" value="4" optional="false"/>
+                <param argument="--ratio" min="1" label="Least change that keeps a word" help="A word enters a tree when it changes the frequency of some next letter by this factor. Higher values give smaller trees." type="float" value="1.05" optional="false"/>
+                <param argument="--min-word-frequency" min="0" max="1" label="Least frequency of a word in its sequence" type="float" value="0" optional="false"/>
+                <param argument="--min-letter-probability" min="0" max="1" label="Least probability of the letter that keeps a word" type="float" value="0" optional="false"/>
+            </section>
+            <section name="weighting" title="Advanced: weight of long words" expanded="false">
+                <param argument="--theta" label="Theta" help="A word of length d, or a node at depth d, weighs theta to the power d. Several values, separated by commas, give a row each. Choose before you look at the results." type="text" value="0.35" optional="false">
+                    <validator type="regex" message="Write numbers with a decimal point, separated by commas">^([0-9.eE-]+(, ?[0-9.eE-]+)*)?$</validator>
+                </param>
+                <param argument="--weights" label="One weight for each depth" help="In place of theta. The root's weight comes first, so depth 4 takes five numbers, separated by commas." type="text" optional="true">
+                    <validator type="regex" message="Write numbers with a decimal point, separated by commas">^([0-9.eE-]+(, ?[0-9.eE-]+)*)?$</validator>
+                </param>
+            </section>
+            <section name="presentation" title="Advanced: report and further outputs" expanded="false">
+                <param argument="--detail-pairs" max="50" label="Pairs that get figures of their own" type="integer" min="0" value="5" optional="false"/>
+                <param argument="--report-theta" min="0" label="Theta of the report" help="Matters only if you tested several. Empty takes the one nearest to 0.35." type="float" optional="true"/>
+                <param argument="--max-pairs" label="Most pairs to explain" help="The most significant pairs come first." type="integer" min="0" value="100" optional="false"/>
+                <param argument="--max-words" label="Words for each pair" type="integer" min="1" value="20" optional="false"/>
+                <param name="keep_trees" type="boolean" checked="false" label="Also keep the tree file" help="The input of the other bffs tools, such as bffs power."/>
+                <param name="keep_multiqc" type="boolean" checked="false" label="Also write a custom-content file for MultiQC"/>
+            </section>
+        </inputs>
+    </xml>
+    <xml name="further_outputs"/>
+</macros>
