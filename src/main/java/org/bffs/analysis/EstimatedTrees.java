@@ -8,6 +8,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bffs.estimate.Estimator;
 import org.bffs.input.Sequence;
@@ -40,9 +41,9 @@ final class EstimatedTrees implements AutoCloseable {
     this.workers = new Workers<>(threads, ready::addAll);
   }
 
-  /** The next so many trees, to be gone through once. */
-  Iterable<Member> next(int count) {
-    return () -> Stream.generate(this::nextMember).limit(count).iterator();
+  /** The next so many trees, to be gone through once; the observer sees each as it passes. */
+  Iterable<Member> next(int count, Consumer<Member> observer) {
+    return () -> Stream.generate(this::nextMember).limit(count).peek(observer).iterator();
   }
 
   @Override
@@ -79,8 +80,8 @@ final class EstimatedTrees implements AutoCloseable {
     List<Member> members = new ArrayList<>(batch.size());
     for (Sequence sequence : batch) {
       try {
-        members.add(
-            new Member(sequence.id(), estimator.estimate(sequence.letters()), sequence.letters()));
+        String letters = space.oriented(sequence.letters());
+        members.add(new Member(sequence.id(), estimator.estimate(letters), letters));
       } catch (Tree.TooLargeException e) {
         throw new InputException(
             "the sequence " + UserText.quote(sequence.id()) + ": " + e.getMessage());

@@ -3,9 +3,12 @@ package org.bffs.analysis;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bffs.input.SequenceSample;
 import org.bffs.store.TreeFileWriter;
+import org.bffs.tree.Member;
+import org.bffs.tree.Saturation;
 import org.bffs.tree.TreeSpace;
 
 /** From samples of sequences to their tree file. */
@@ -14,8 +17,14 @@ public final class TreeEstimation {
 
   /** Writes one shard of the samples, which are dealt out in name order. */
   public static void write(
-      List<SequenceSample> all, TreeSpace.Context space, Shard shard, int threads, OutputStream out)
+      List<SequenceSample> all,
+      TreeSpace.Context space,
+      Shard shard,
+      int threads,
+      OutputStream out,
+      Consumer<String> warn)
       throws IOException {
+    TreeWarnings warnings = new TreeWarnings(space);
     List<SequenceSample> samples =
         IntStream.range(0, all.size())
             .filter(rank -> rank % shard.count() == shard.index() - 1)
@@ -24,9 +33,20 @@ public final class TreeEstimation {
     try (TreeFileWriter writer = new TreeFileWriter(space);
         EstimatedTrees trees = new EstimatedTrees(samples, space, threads)) {
       for (SequenceSample sample : samples) {
-        writer.add(sample.name(), trees.next(sample.size()), sample.counts());
+        IntStream.Builder nodes = IntStream.builder();
+        StrandProfile words = new StrandProfile();
+        Consumer<Member> observer =
+            member -> {
+              nodes.add(member.tree().size());
+              if (warnings.checksStrands()) {
+                words.add(member);
+              }
+            };
+        writer.add(sample.name(), trees.next(sample.size(), observer), sample.counts(), null);
+        warnings.add(sample.name(), Saturation.median(nodes.build().toArray()), words);
       }
       writer.writeTo(out);
     }
+    warnings.tell(warn);
   }
 }

@@ -2,10 +2,8 @@ package org.bffs.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Objects;
 import org.bffs.analysis.Shard;
 import org.bffs.analysis.TreeEstimation;
-import org.bffs.input.Alphabet;
 import org.bffs.input.SequenceSamples;
 import picocli.CommandLine.Mixin;
 
@@ -16,10 +14,10 @@ final class Estimation {
 
   void writeTrees(long seed, int threads, Labels labels, Shard shard, OutputStream out)
       throws IOException {
-    // A wrong option fails before any input is read.
-    estimator.space(Objects.requireNonNullElse(input.givenAlphabet(), Alphabet.PROTEIN));
+    estimator.check();
     try (SequenceSamples read = input.read(seed, labels)) {
-      TreeEstimation.write(read.samples(), estimator.space(read.alphabet()), shard, threads, out);
+      TreeEstimation.write(
+          read.samples(), estimator.space(read.alphabet()), shard, threads, out, Messages::warn);
     }
   }
 }

@@ -1,10 +1,21 @@
 package org.bffs.cli;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.bffs.estimate.Estimators;
 import org.bffs.input.Alphabet;
 import org.bffs.io.UsageException;
+import org.bffs.tree.Constant;
+import org.bffs.tree.Strands;
 import org.bffs.tree.TreeSpace;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** How a sequence becomes a context tree. */
 final class EstimatorOptions {
@@ -15,33 +26,72 @@ final class EstimatorOptions {
       description = "The longest word that a tree may hold.")
   int depth = 4;
 
-  @Option(
-      names = "--ratio",
-      paramLabel = "X",
-      converter = Converters.Decimal.class,
-      description = "Keep a word if it changes the frequency of a next letter by this factor.")
-  BigDecimal ratio = new BigDecimal("1.05");
-
-  @Option(
-      names = "--min-word-frequency",
-      paramLabel = "X",
-      converter = Converters.Decimal.class,
-      description = "Keep only words with at least this frequency in the sequence.")
-  BigDecimal minWordFrequency = BigDecimal.ZERO;
-
-  @Option(
-      names = "--min-letter-probability",
-      paramLabel = "X",
-      converter = Converters.Decimal.class,
-      description = "Let only next letters with at least this probability keep a word.")
-  BigDecimal minLetterProbability = BigDecimal.ZERO;
+  @Mixin Rule rule;
 
   TreeSpace.Context space(Alphabet alphabet) {
-    try {
-      return new TreeSpace.Context(
-          alphabet.letters(), depth, ratio, minWordFrequency, minLetterProbability);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+    return rule.space(alphabet.letters(), depth);
+  }
+
+  /** Refuses wrong values before any input is read. */
+  void check() {
+    rule.space(Strands.LETTERS, depth);
+  }
+
+  /** Which words a tree keeps: the estimator, its constants and the strands. */
+  static final class Rule {
+    @Option(
+        names = "--estimator",
+        paramLabel = "NAME",
+        description =
+            "${COMPLETION-CANDIDATES}. pst is the paper's and suits proteins; the others do not"
+                + " fill the tree of a long sequence.")
+    Estimators estimator = Estimators.PST;
+
+    @Option(
+        names = "--both-strands",
+        description =
+            "DNA or RNA: read each sequence both ways, so that its strand does not matter.")
+    boolean bothStrands;
+
+    private final Map<Constant, OptionSpec> constants = new LinkedHashMap<>();
+
+    /** Adds an option for each constant of each estimator. */
+    @Spec
+    void declareConstants(CommandSpec spec) {
+      if (!constants.isEmpty()) {
+        return;
+      }
+      for (Estimators each : Estimators.values()) {
+        for (Constant constant : each.constants()) {
+          OptionSpec option =
+              OptionSpec.builder(constant.option())
+                  .paramLabel("X")
+                  .type(BigDecimal.class)
+                  .converters(new Converters.Decimal())
+                  .defaultValue(constant.usual().toPlainString())
+                  .description(constant.meaning())
+                  .build();
+          constants.put(constant, option);
+          spec.addOption(option);
+        }
+      }
+    }
+
+    List<String> names() {
+      return Stream.concat(
+              Stream.of("--estimator", "--both-strands"),
+              constants.keySet().stream().map(Constant::option))
+          .toList();
+    }
+
+    TreeSpace.Context space(String letters, int depth) {
+      Map<Constant, BigDecimal> given = new LinkedHashMap<>();
+      constants.forEach((constant, option) -> given.put(constant, option.getValue()));
+      try {
+        return estimator.space(letters, depth, given, bothStrands);
+      } catch (IllegalArgumentException e) {
+        throw new UsageException(String.valueOf(e.getMessage()));
+      }
     }
   }
 }

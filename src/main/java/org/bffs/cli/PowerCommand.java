@@ -32,14 +32,7 @@ import picocli.CommandLine.Spec;
     })
 final class PowerCommand extends Step {
   private static final List<String> FOR_MODELS =
-      List.of(
-          "--model",
-          "--against",
-          "--depth",
-          "--child-order",
-          "--length",
-          "--ratio",
-          "--statistics");
+      List.of("--model", "--against", "--depth", "--child-order", "--length", "--statistics");
 
   @Spec CommandSpec command;
 
@@ -106,10 +99,11 @@ final class PowerCommand extends Step {
     PowerTables tables =
         new PowerTables(out, statistics == null ? null : outputs.open(statistics), replicates);
     if (paths == null) {
-      refuse(List.of("--pairs"), "needs tree files");
+      refuse(List.of("--pairs", "--permutations"), "needs tree files");
       fromModels(tables);
     } else {
       refuse(FOR_MODELS, "goes with models, not with tree files");
+      refuse(models.estimator.names(), "goes with chains; tree files have their own estimator");
       try (TreeFiles trees = TreeFiles.open(labels.expand(paths))) {
         fromSamples(trees, tables);
       }

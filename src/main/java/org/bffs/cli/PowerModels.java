@@ -1,6 +1,5 @@
 package org.bffs.cli;
 
-import java.math.BigDecimal;
 import java.util.Objects;
 import org.bffs.cli.ModelArguments.ChildOrder;
 import org.bffs.io.UsageException;
@@ -9,8 +8,10 @@ import org.bffs.model.Lengths;
 import org.bffs.model.Model;
 import org.bffs.model.Population;
 import org.bffs.model.TreeLaw;
+import org.bffs.tree.Strands;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The two models that bffs-power tells apart. */
@@ -44,12 +45,7 @@ final class PowerModels {
       description = "Chains: the length of a sequence.")
   Lengths lengths;
 
-  @Option(
-      names = "--ratio",
-      paramLabel = "X",
-      converter = Converters.Decimal.class,
-      description = "Chains: the estimator's ratio, as in bffs-estimate.")
-  BigDecimal ratio = new BigDecimal("1.05");
+  @Mixin EstimatorOptions.Rule estimator;
 
   /** The populations of both models, with what the table calls them. */
   record Pair(String nameA, String nameB, Population a, Population b, int depth) {}
@@ -72,6 +68,10 @@ final class PowerModels {
           nameA, nameB, Population.of(first, space), Population.of(second, space), space.depth());
     }
     if (a instanceof Chain first && b instanceof Chain second) {
+      // Strands are those of DNA, whose trees a chain of RNA has too.
+      boolean strands = estimator.bothStrands;
+      first = strands ? first.spelledIn(Strands.LETTERS) : first;
+      second = strands ? second.spelledIn(Strands.LETTERS) : second;
       TreeSpace.Context space = contextSpace(first, second);
       return new Pair(
           nameA,
@@ -88,11 +88,6 @@ final class PowerModels {
       throw new UsageException(
           "the chains have different alphabets, " + first.letters() + " and " + second.letters());
     }
-    try {
-      return new TreeSpace.Context(
-          first.letters(), Objects.requireNonNullElse(depth, CHAIN_DEPTH), ratio);
-    } catch (IllegalArgumentException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
-    }
+    return estimator.space(first.letters(), Objects.requireNonNullElse(depth, CHAIN_DEPTH));
   }
 }

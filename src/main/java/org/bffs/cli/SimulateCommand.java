@@ -128,7 +128,8 @@ final class SimulateCommand extends Step {
         String sample = sampleName(index);
         IntFunction<Member> member =
             i -> new Member(id(sample, i), population.draw(1, stream(sample, i)).get(0), null);
-        writer.add(sample, () -> IntStream.range(0, count).mapToObj(member).iterator(), Map.of());
+        writer.add(
+            sample, () -> IntStream.range(0, count).mapToObj(member).iterator(), Map.of(), null);
       }
       writer.writeTo(out);
     }

@@ -7,7 +7,7 @@ import org.bffs.tree.TreeSpace;
 public interface Estimator {
   /** The estimator that made the trees of this space. */
   static Estimator of(TreeSpace.Context space) {
-    return new PstEstimator(space);
+    return Estimators.named(space.estimator()).create(space);
   }
 
   /** The tree of the letters from {@code start} up to {@code end}. */

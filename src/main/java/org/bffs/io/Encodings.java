@@ -14,13 +14,13 @@ import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** Tells how text was saved. */
-final class Encodings {
+public final class Encodings {
   private static final int SAMPLE_BYTES = 256;
 
   private Encodings() {}
 
   /** The same text with ASCII as single bytes: UTF-16 and UTF-32 become UTF-8. */
-  static InputStream narrow(InputStream in) throws IOException {
+  public static InputStream narrow(InputStream in) throws IOException {
     Charset wide = wideCharset(ByteInput.peek(in, SAMPLE_BYTES));
     return wide == null ? in : Transcoder.toUtf8(in, wide);
   }

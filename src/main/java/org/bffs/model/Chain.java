@@ -9,6 +9,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.SharedStateDiscreteSampler;
 import org.bffs.support.Seeds;
+import org.bffs.tree.NodeIndex;
 
 /**
  * A variable-length Markov chain: the next letter follows the law of the longest listed context
@@ -63,7 +64,7 @@ public final class Chain implements Model {
   }
 
   /** This chain as trees of the alphabet see it. */
-  Chain spelledIn(String alphabet) {
+  public Chain spelledIn(String alphabet) {
     if (letters.indexOf('T') >= 0) {
       return this;
     }

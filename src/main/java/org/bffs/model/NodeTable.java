@@ -6,6 +6,7 @@ import java.util.Deque;
 import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.bffs.tree.NodeIndex;
 import org.bffs.tree.Tree;
 
 /**
@@ -76,6 +77,6 @@ final class NodeTable implements TreeLaw {
 
   @Override
   public NodeProbabilities probabilities() {
-    return nodes.withProbabilities(node -> DD.from(probability[node]));
+    return ListedProbabilities.of(nodes, node -> DD.from(probability[node]));
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.bffs.io.Cells;
 import org.bffs.io.InputException;
+import org.bffs.tree.NodeIndex;
 import org.bffs.tree.Tree;
 
 /** Checks the rows of a table of node probabilities, in any order, and makes them a law. */

@@ -100,7 +100,7 @@ public record OneSampleTest(
     if (model instanceof TreeLaw law && !byShape()) {
       return law.probabilities();
     }
-    NodeTally pilot = new NodeTally();
+    SimulatedShares pilot = new SimulatedShares();
     Replicates.run(
         threads,
         PILOT_SAMPLES,

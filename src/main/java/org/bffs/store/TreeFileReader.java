@@ -3,6 +3,7 @@ package org.bffs.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
@@ -17,20 +18,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 import org.bffs.io.Cells;
-import org.bffs.io.Faults;
 import org.bffs.io.InputException;
 import org.bffs.tree.Member;
 import org.bffs.tree.Sample;
+import org.bffs.tree.Saturation;
+import org.bffs.tree.Tree;
 import org.bffs.tree.TreeSpace;
 import org.bffs.tree.TreeText;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a tree file as a stream of samples, always to its very end. */
+/** Lists the samples of a tree file, and reads any one of them. */
 final class TreeFileReader {
   static final String FORMAT = "bffs-trees";
-  static final int VERSION = 1;
 
   private static final String FOREIGN =
       "not a bffs tree file; make one with bffs-estimate, bffs-import or bffs-simulate";
@@ -46,58 +48,60 @@ final class TreeFileReader {
   private final JsonParser json;
   private boolean recognised;
 
-  private record StoredTree(String id, String nodes, @Nullable String sequence, long line) {}
+  private record StoredTree(String id, String nodes, @Nullable String sequence, int line) {}
 
-  /** A sample whose trees are still text, so that one that is not needed costs little. */
-  record StoredSample(
-      String label,
-      TreeSpace space,
-      String name,
-      Map<String, Long> counts,
-      List<StoredTree> trees) {
-    int size() {
-      return trees.size();
-    }
+  /** What a sample has besides its trees. */
+  private record Heading(String name, Map<String, Long> counts, @Nullable String accession) {}
 
-    long checksum() {
-      CRC32 checksum = new CRC32();
-      for (StoredTree tree : trees) {
-        checksum.update((tree.id() + '\t' + tree.nodes() + '\t' + tree.sequence()).getBytes(UTF_8));
-      }
-      return checksum.getValue();
-    }
-
-    Sample parse() {
-      return new Sample(name, trees.stream().map(this::parse).toList(), counts);
-    }
-
-    private Member parse(StoredTree tree) {
-      try {
-        return new Member(
-            tree.id(),
-            TreeText.parse(tree.nodes(), space.letters(), space.depth()),
-            tree.sequence());
-      } catch (IllegalArgumentException e) {
-        throw new InputException(
-            label, tree.line(), "the tree '" + tree.id() + "' is damaged: " + e.getMessage());
-      }
-    }
-  }
+  /** A sample in the catalogue, with the byte and the line of its file at which it starts. */
+  record Listed(TreeFiles.Entry entry, TreeSpace space, long offset, int line) {}
 
   private TreeFileReader(String label, JsonParser json) {
     this.label = label;
     this.json = json;
   }
 
-  static void read(String label, InputStream in, Consumer<StoredSample> sink) {
+  /** Goes through a file in UTF-8 to its very end, and builds no tree. */
+  static void list(String label, InputStream in, Consumer<Listed> sink) throws IOException {
     try (JsonParser json = FACTORY.createParser(in)) {
       new TreeFileReader(label, json).readDocument(in, sink);
-    } catch (IOException e) {
-      throw new InputException(label, Faults.reason(e));
     }
   }
 
-  private void readDocument(InputStream in, Consumer<StoredSample> sink) throws IOException {
+  /** Reads a listed sample from a stream that starts at its offset. */
+  static Sample read(Listed listed, InputStream in) throws IOException {
+    String label = listed.entry().source();
+    List<Member> members = new ArrayList<>(listed.entry().size());
+    try (JsonParser json = FACTORY.createParser(in)) {
+      TreeFileReader reader = new TreeFileReader(label, json);
+      reader.recognised = true;
+      if (json.nextToken() == JsonToken.START_OBJECT) {
+        Heading heading =
+            reader.readSample(listed.space(), tree -> members.add(parse(tree, listed)));
+        if (heading.name().equals(listed.entry().name())
+            && members.size() == listed.entry().size()) {
+          return new Sample(heading.name(), members, heading.counts(), heading.accession());
+        }
+      }
+    } catch (JsonProcessingException e) {
+      // The same bytes were well-formed when they were listed.
+    }
+    throw new InputException(label, "the file changed while it was being read");
+  }
+
+  private static Member parse(StoredTree tree, Listed in) {
+    try {
+      Tree parsed = TreeText.parse(tree.nodes(), in.space().letters(), in.space().depth());
+      return new Member(tree.id(), parsed, tree.sequence());
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          in.entry().source(),
+          in.line() + tree.line() - 1L,
+          "the tree '" + tree.id() + "' is damaged: " + e.getMessage());
+    }
+  }
+
+  private void readDocument(InputStream in, Consumer<Listed> sink) throws IOException {
     try {
       if (json.nextToken() == null) {
         throw new InputException(label, "the file is empty");
@@ -114,10 +118,11 @@ final class TreeFileReader {
     }
   }
 
-  private void readFields(Consumer<StoredSample> sink) throws IOException {
+  private void readFields(Consumer<Listed> sink) throws IOException {
     expect(JsonToken.START_OBJECT, "the document");
-    TreeSpace space = null;
-    boolean versioned = false;
+    Map<String, String> parameters = null;
+    int parametersLine = 0;
+    int version = 0;
     boolean listed = false;
     for (String field = nextField(); field != null; field = nextField()) {
       switch (field) {
@@ -128,24 +133,28 @@ final class TreeFileReader {
           }
         }
         case "version" -> {
-          if (!json.getText().equals(Integer.toString(VERSION))) {
+          version = json.getText().matches("[1-9]") ? Integer.parseInt(json.getText()) : 0;
+          if (version == 0 || version > SpaceJson.LATEST_VERSION) {
             throw fault(
                 "format version "
                     + json.getText()
-                    + " needs a newer bffs; this one reads "
-                    + VERSION);
+                    + " needs a newer bffs; this one reads up to "
+                    + SpaceJson.LATEST_VERSION);
           }
-          versioned = true;
         }
-        case "parameters" -> space = readSpace();
+        case "parameters" -> {
+          parameters = readScalars(field);
+          parametersLine = json.currentLocation().getLineNr();
+        }
         case "samples" -> {
-          if (!recognised || !versioned || space == null) {
+          if (!recognised || version == 0 || parameters == null) {
             throw fault("format, version and parameters must come before samples");
           }
+          TreeSpace space = space(parameters, version, parametersLine);
           expect(JsonToken.START_ARRAY, "samples");
           listed = true;
           while (json.nextToken() != JsonToken.END_ARRAY) {
-            sink.accept(readSample(space));
+            sink.accept(listSample(space));
           }
         }
         default -> json.skipChildren();
@@ -156,23 +165,54 @@ final class TreeFileReader {
     }
   }
 
-  private TreeSpace readSpace() throws IOException {
-    Map<String, String> fields = readScalars("parameters");
+  private TreeSpace space(Map<String, String> parameters, int version, int line) {
     try {
-      return SpaceJson.read(fields);
+      return SpaceJson.read(parameters, version);
     } catch (IllegalArgumentException e) {
-      throw fault("bad parameters: " + e.getMessage());
+      throw new InputException(label, line, "bad parameters: " + e.getMessage());
     }
   }
 
-  private StoredSample readSample(TreeSpace space) throws IOException {
+  private Listed listSample(TreeSpace space) throws IOException {
+    JsonLocation start = json.currentTokenLocation();
+    CRC32 checksum = new CRC32();
+    IntStream.Builder nodes = IntStream.builder();
+    Heading heading =
+        readSample(
+            space,
+            tree -> {
+              byte[] text = tree.nodes().getBytes(UTF_8);
+              nodes.add(TreeText.size(text));
+              checksum.update(tree.id().getBytes(UTF_8));
+              checksum.update('\t');
+              checksum.update(text);
+              checksum.update('\t');
+              checksum.update(String.valueOf(tree.sequence()).getBytes(UTF_8));
+            });
+    int[] sizes = nodes.build().toArray();
+    return new Listed(
+        new TreeFiles.Entry(
+            heading.name(),
+            sizes.length,
+            checksum.getValue(),
+            label,
+            Saturation.median(sizes),
+            heading.accession()),
+        space,
+        start.getByteOffset(),
+        start.getLineNr());
+  }
+
+  private Heading readSample(TreeSpace space, Consumer<StoredTree> sink) throws IOException {
     expect(JsonToken.START_OBJECT, "a sample");
     String name = "";
+    String accession = null;
     Map<String, Long> counts = new HashMap<>();
-    List<StoredTree> trees = new ArrayList<>();
+    boolean hasTrees = false;
     for (String field = nextField(); field != null; field = nextField()) {
       switch (field) {
         case "name" -> name = Cells.oneLine(readString(field));
+        case "accession" -> accession = Cells.oneLine(readString(field));
         case "counts" -> {
           expect(JsonToken.START_OBJECT, field);
           for (String kind = nextField(); kind != null; kind = nextField()) {
@@ -182,16 +222,17 @@ final class TreeFileReader {
         case "trees" -> {
           expect(JsonToken.START_ARRAY, field);
           while (json.nextToken() != JsonToken.END_ARRAY) {
-            trees.add(readTree(space));
+            sink.accept(readTree(space));
+            hasTrees = true;
           }
         }
         default -> json.skipChildren();
       }
     }
-    if (name.isEmpty() || trees.isEmpty()) {
+    if (name.isEmpty() || !hasTrees) {
       throw fault("a sample needs a name and at least one tree");
     }
-    return new StoredSample(label, space, name, counts, trees);
+    return new Heading(name, counts, accession);
   }
 
   private StoredTree readTree(TreeSpace space) throws IOException {

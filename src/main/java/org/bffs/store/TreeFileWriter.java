@@ -17,6 +17,7 @@ import org.bffs.tree.Member;
 import org.bffs.tree.Sample;
 import org.bffs.tree.TreeSpace;
 import org.bffs.tree.TreeText;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes a tree file, a tree to a line. Samples wait in a spool and leave in name order, so the
@@ -45,16 +46,20 @@ public final class TreeFileWriter implements Closeable {
   }
 
   public void add(Sample sample) {
-    add(sample.name(), sample.members(), sample.counts());
+    add(sample.name(), sample.members(), sample.counts(), sample.accession());
   }
 
   /** Adds a sample whose members may be made one at a time. Its name must be new. */
-  public void add(String name, Iterable<Member> members, Map<String, Long> counts) {
+  public void add(
+      String name, Iterable<Member> members, Map<String, Long> counts, @Nullable String accession) {
     long start = spool.size();
     try (JsonGenerator json = factory.createGenerator(spool)) {
       json.setPrettyPrinter(new ElementPerLine());
       json.writeStartObject();
       json.writeStringField("name", name);
+      if (accession != null) {
+        json.writeStringField("accession", accession);
+      }
       json.writeObjectFieldStart("counts");
       for (Map.Entry<String, Long> count : new TreeMap<>(counts).entrySet()) {
         json.writeNumberField(count.getKey(), count.getValue());
@@ -78,7 +83,7 @@ public final class TreeFileWriter implements Closeable {
     try (JsonGenerator json = factory.createGenerator(out)) {
       json.writeStartObject();
       json.writeStringField("format", TreeFileReader.FORMAT);
-      json.writeNumberField("version", TreeFileReader.VERSION);
+      json.writeNumberField("version", SpaceJson.version(space));
       json.writeFieldName("parameters");
       SpaceJson.write(space, json);
       json.writeArrayFieldStart("samples");

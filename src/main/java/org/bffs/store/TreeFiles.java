@@ -3,49 +3,76 @@ package org.bffs.store;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.bffs.io.ByteInput;
+import org.bffs.io.Encodings;
+import org.bffs.io.Faults;
 import org.bffs.io.InputException;
-import org.bffs.io.Rereadable;
 import org.bffs.io.Source;
 import org.bffs.io.Spool;
-import org.bffs.store.TreeFileReader.StoredSample;
+import org.bffs.store.TreeFileReader.Listed;
 import org.bffs.support.Names;
 import org.bffs.tree.Sample;
 import org.bffs.tree.TreeSpace;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tree files that belong together. Opening checks them all and keeps only a catalogue; samples are
- * read again when asked for, so a task holds no more of them than it needs.
+ * Tree files that belong together. Opening checks them all and notes where each sample stands, so a
+ * task reads and holds only those that it needs. Any number of threads may ask at once.
  */
 public final class TreeFiles implements Closeable {
-  private final List<TreeFile> files = new ArrayList<>();
-  private final Map<String, Entry> catalogue = new TreeMap<>(Names.ORDER);
+  private final Map<String, Stored> samples = new TreeMap<>(Names.ORDER);
+
+  /** The plain text of the inputs that cannot be read from the middle, one after another. */
+  private final Spool copies;
+
   private @Nullable TreeSpace space;
 
   /**
    * A sample in the catalogue.
    *
    * @param checksum of its ids, trees and sequences
+   * @param medianNodes of its trees, root included
    */
-  public record Entry(String name, int size, long checksum, String source) {}
+  public record Entry(
+      String name,
+      int size,
+      long checksum,
+      String source,
+      int medianNodes,
+      @Nullable String accession) {}
 
-  private record TreeFile(Rereadable input, List<String> names) {}
+  /** Opens a file's plain text at an offset. */
+  private interface Text {
+    InputStream from(long offset) throws IOException;
+  }
 
-  private TreeFiles() {}
+  private record Stored(Listed listed, Text text) {}
+
+  private TreeFiles(Spool copies) {
+    this.copies = copies;
+  }
 
   public static TreeFiles open(List<Source> sources) {
-    TreeFiles trees = new TreeFiles();
-    sources.forEach(source -> trees.register(Rereadable.of(source)));
-    if (trees.catalogue.isEmpty()) {
+    TreeFiles trees = new TreeFiles(new Spool());
+    for (Source source : sources) {
+      try {
+        trees.register(source.label(), trees.textOf(source));
+      } catch (IOException e) {
+        throw new InputException(source.label(), Faults.reason(e));
+      }
+    }
+    if (trees.samples.isEmpty()) {
       throw new InputException(
           sources.get(0).label(), "no samples here or in any other file given");
     }
@@ -54,8 +81,8 @@ public final class TreeFiles implements Closeable {
 
   /** Opens a tree file that this process has just written. The spool is closed with the result. */
   public static TreeFiles open(Source source, Spool content) {
-    TreeFiles trees = new TreeFiles();
-    trees.register(Rereadable.of(source, content));
+    TreeFiles trees = new TreeFiles(content);
+    trees.register(source.label(), trees.copied(0, content.size()));
     return trees;
   }
 
@@ -65,80 +92,104 @@ public final class TreeFiles implements Closeable {
 
   /** Every sample, in name order. */
   public List<Entry> catalogue() {
-    return List.copyOf(catalogue.values());
+    return samples.values().stream().map(stored -> stored.listed().entry()).toList();
   }
 
   public boolean has(String sample) {
-    return catalogue.containsKey(sample);
+    return samples.containsKey(sample);
+  }
+
+  /** The entry of a sample that is here. */
+  public Entry entry(String name) {
+    return stored(name).listed().entry();
+  }
+
+  /** Reads a sample that is here, and nothing else of its file. Nothing is kept. */
+  public Sample sample(String name) {
+    Stored stored = stored(name);
+    try (InputStream in = stored.text().from(stored.listed().offset())) {
+      return TreeFileReader.read(stored.listed(), in);
+    } catch (IOException e) {
+      throw new InputException(stored.listed().entry().source(), Faults.reason(e));
+    }
   }
 
   /** The samples with the wanted names, in name order. */
   public List<Sample> load(Predicate<String> wanted) {
-    List<Sample> samples = new ArrayList<>();
-    forEach(wanted, samples::add);
-    samples.sort(Comparator.comparing(Sample::name, Names.ORDER));
-    return samples;
+    List<Sample> loaded = new ArrayList<>();
+    forEach(wanted, loaded::add);
+    return loaded;
   }
 
-  /** Hands over the wanted samples one at a time, in the order of the files. */
+  /** Hands over the wanted samples one at a time, in name order. */
   public void forEach(Predicate<String> wanted, Consumer<Sample> sink) {
-    for (TreeFile file : files) {
-      if (file.names().stream().anyMatch(wanted)) {
-        read(
-            file,
-            stored -> {
-              if (wanted.test(stored.name())) {
-                sink.accept(stored.parse());
-              }
-            });
-      }
-    }
+    samples.keySet().stream().filter(wanted).forEach(name -> sink.accept(sample(name)));
   }
 
   @Override
   public void close() throws IOException {
-    for (TreeFile file : files) {
-      file.input().close();
+    copies.close();
+  }
+
+  private Stored stored(String name) {
+    return Objects.requireNonNull(samples.get(name), name);
+  }
+
+  /** A plain file is opened anew for each sample, since there may be more than can stay open. */
+  private Text textOf(Source source) throws IOException {
+    if (!source.isStandardInput() && Files.isRegularFile(source.path()) && isPlain(source.path())) {
+      return offset -> Channels.newInputStream(FileChannel.open(source.path()).position(offset));
+    }
+    long start = copies.size();
+    try (InputStream in = ByteInput.open(source)) {
+      Encodings.narrow(in).transferTo(copies);
+    }
+    return copied(start, copies.size());
+  }
+
+  /** Whether the file starts as JSON in UTF-8 does; a packed file or one in UTF-16 cannot. */
+  private static boolean isPlain(Path file) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.read() == '{' && in.read() > 0;
     }
   }
 
-  private void register(Rereadable input) {
-    TreeFile file = new TreeFile(input, new ArrayList<>());
-    files.add(file);
-    read(
-        file,
-        stored -> {
-          requireSameSpace(stored);
-          Entry entry = new Entry(stored.name(), stored.size(), stored.checksum(), input.label());
-          Entry earlier = catalogue.put(stored.name(), entry);
-          if (earlier != null) {
-            throw new InputException(
-                input.label(), "the sample '" + entry.name() + "' is also in " + earlier.source());
-          }
-          file.names().add(stored.name());
-        });
+  private Text copied(long start, long end) {
+    return offset -> {
+      // The streams of a spool are independent, but opening one is not.
+      synchronized (copies) {
+        return copies.read(start + offset, end);
+      }
+    };
   }
 
-  private void requireSameSpace(StoredSample stored) {
-    if (space != null && !space.equals(stored.space())) {
+  private void register(String label, Text text) {
+    try (InputStream in = text.from(0)) {
+      TreeFileReader.list(label, in, listed -> add(listed, text));
+    } catch (IOException e) {
+      throw new InputException(label, Faults.reason(e));
+    }
+  }
+
+  private void add(Listed listed, Text text) {
+    Entry entry = listed.entry();
+    if (space != null && !space.equals(listed.space())) {
       throw new InputException(
-          stored.label(),
+          entry.source(),
           "made with different parameters ("
-              + stored.space().describe()
+              + listed.space().describe()
               + ") than "
               + catalogue().get(0).source()
               + " ("
               + space.describe()
               + ")");
     }
-    space = stored.space();
-  }
-
-  private static void read(TreeFile file, Consumer<StoredSample> sink) {
-    try (InputStream in = file.input().open()) {
-      TreeFileReader.read(file.input().label(), in, sink);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    space = listed.space();
+    if (has(entry.name())) {
+      throw new InputException(
+          entry.source(),
+          "the sample '" + entry.name() + "' is also in " + entry(entry.name()).source());
     }
+    samples.put(entry.name(), new Stored(listed, text));
   }
 }

@@ -85,8 +85,17 @@ public final class Tree {
 
   /** Collects nodes in preorder, starting with the root as {@code add(0, 0)}. */
   public static final class Builder {
-    private int[] codes = new int[64];
+    private int[] codes;
     private int size;
+
+    public Builder() {
+      this(64);
+    }
+
+    /** With room for so many nodes at first. */
+    Builder(int nodes) {
+      codes = new int[Math.min(nodes, MAX_NODES)];
+    }
 
     /** Adds a child of the latest node at {@code depth - 1}, in a later slot than its brothers. */
     public Builder add(int depth, int slot) {

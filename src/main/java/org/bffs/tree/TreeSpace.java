@@ -1,6 +1,9 @@
 package org.bffs.tree;
 
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /** How the trees of a file were made. Only trees of equal spaces can be compared. */
 public sealed interface TreeSpace {
@@ -17,24 +20,23 @@ public sealed interface TreeSpace {
    * Context trees estimated from sequences.
    *
    * @param letters the alphabet in upper case and in slot order
+   * @param estimator the estimator's name
+   * @param constants all of that estimator's, in its order
+   * @param bothStrands whether a word and its reverse complement count as one
    */
   record Context(
       String letters,
       int depth,
-      BigDecimal ratio,
-      BigDecimal minWordFrequency,
-      BigDecimal minLetterProbability)
+      String estimator,
+      Map<Constant, BigDecimal> constants,
+      boolean bothStrands)
       implements TreeSpace {
     public static final int MAX_DEPTH = 100;
     public static final String PROTEIN = "ACDEFGHIKLMNPQRSTVWY";
-    private static final int MAX_DECIMALS = 9;
-    private static final BigDecimal MAX_RATIO = BigDecimal.valueOf(1_000_000);
+    private static final String PAPERS_ESTIMATOR = "pst";
 
     /** An IllegalArgumentException names the parameter that is out of range. */
     public Context {
-      ratio = ratio.stripTrailingZeros();
-      minWordFrequency = minWordFrequency.stripTrailingZeros();
-      minLetterProbability = minLetterProbability.stripTrailingZeros();
       require(
           letters.length() >= 2
               && letters.chars().distinct().count() == letters.length()
@@ -42,51 +44,69 @@ public sealed interface TreeSpace {
           "an alphabet is two or more different ASCII letters, digits or signs other than ( ) , - . ~ *");
       require(depth >= 1 && depth <= MAX_DEPTH, "depth must be from 1 to " + MAX_DEPTH);
       require(
-          ratio.compareTo(BigDecimal.ONE) > 0
-              && ratio.compareTo(MAX_RATIO) <= 0
-              && ratio.scale() <= MAX_DECIMALS,
-          "ratio must be above 1 and at most 1000000, with at most 9 decimals");
-      require(
-          isShare(minWordFrequency) && isShare(minLetterProbability),
-          "a minimum must be from 0 to 1, with at most 9 decimals");
+          !bothStrands || letters.equals(Strands.LETTERS),
+          "--both-strands needs DNA or RNA, but the alphabet is " + letters);
+      Map<Constant, BigDecimal> checked = new LinkedHashMap<>(constants);
+      checked.replaceAll(Constant::checked);
+      constants = Collections.unmodifiableMap(checked);
     }
 
     /** The paper's estimator, equation 7, with neither of Bejerano's minima. */
     public Context(String letters, int depth, BigDecimal ratio) {
-      this(letters, depth, ratio, BigDecimal.ZERO, BigDecimal.ZERO);
+      this(letters, depth, PAPERS_ESTIMATOR, withoutMinima(ratio), false);
     }
 
-    /** Whether a word and its reverse complement count as one. */
-    public boolean bothStrands() {
-      return false;
+    public Context withLetters(String other) {
+      return new Context(other, depth, estimator, constants, bothStrands);
+    }
+
+    public Context withDepth(int other) {
+      return new Context(letters, other, estimator, constants, bothStrands);
+    }
+
+    /** A constant's value; its default if it belongs to another estimator. */
+    public BigDecimal value(Constant constant) {
+      return constants.getOrDefault(constant, constant.usual());
+    }
+
+    public BigDecimal ratio() {
+      return value(Constant.RATIO);
+    }
+
+    /** Whether the trees come from the paper's estimator on the sequences as given. */
+    public boolean isPapers() {
+      return estimator.equals(PAPERS_ESTIMATOR) && !bothStrands;
+    }
+
+    /**
+     * A sequence as it is stored. With both strands that is the same text for either, so no later
+     * step can depend on which was given.
+     */
+    public String oriented(String sequence) {
+      return bothStrands ? Strands.canonical(sequence) : sequence;
     }
 
     @Override
     public String describe() {
-      String minima =
-          minWordFrequency.signum() == 0 && minLetterProbability.signum() == 0
-              ? ""
-              : ", minimum word frequency "
-                  + minWordFrequency.toPlainString()
-                  + ", minimum letter probability "
-                  + minLetterProbability.toPlainString();
-      return "alphabet "
-          + letters
-          + ", depth "
-          + depth
-          + ", ratio "
-          + ratio.toPlainString()
-          + minima;
+      StringBuilder text = new StringBuilder("alphabet " + letters + ", depth " + depth);
+      text.append(estimator.equals(PAPERS_ESTIMATOR) ? "" : ", estimator " + estimator);
+      constants.forEach(
+          (constant, value) ->
+              text.append(
+                  value.signum() == 0 ? "" : ", " + constant + " " + value.toPlainString()));
+      return text.append(bothStrands ? ", both strands" : "").toString();
+    }
+
+    private static Map<Constant, BigDecimal> withoutMinima(BigDecimal ratio) {
+      Map<Constant, BigDecimal> constants = new LinkedHashMap<>();
+      constants.put(Constant.RATIO, ratio);
+      constants.put(Constant.MIN_WORD_FREQUENCY, BigDecimal.ZERO);
+      constants.put(Constant.MIN_LETTER_PROBABILITY, BigDecimal.ZERO);
+      return constants;
     }
 
     private static boolean isLetter(int c) {
       return c > ' ' && c < 127 && !Character.isLowerCase(c) && "(),-.~*".indexOf(c) < 0;
-    }
-
-    private static boolean isShare(BigDecimal value) {
-      return value.signum() >= 0
-          && value.compareTo(BigDecimal.ONE) <= 0
-          && value.scale() <= MAX_DECIMALS;
     }
   }
 

@@ -32,14 +32,27 @@ public final class TreeText {
     return text.append(")".repeat(open)).toString();
   }
 
+  /** The number of nodes in a well-formed text, root included, without building the tree. */
+  public static int size(byte[] text) {
+    int size = Math.min(1, text.length);
+    for (int at = 0; text.length > 2 && at < text.length; at++) {
+      size += (text[at] & ~4) == '(' ? 1 : 0; // '(' or ',', which differ in one bit
+    }
+    return size;
+  }
+
   /** Reads a tree of at most the given depth; an IllegalArgumentException says what is wrong. */
   public static Tree parse(String text, String letters, int maxDepth) {
     if (text.isEmpty()) {
       return Tree.EMPTY;
     }
-    Tree.Builder tree = new Tree.Builder().add(0, 0);
+    Tree.Builder tree = new Tree.Builder(text.length() / 2 + 1).add(0, 0);
     if (text.equals("()")) {
       return tree.build();
+    }
+    byte[] slots = new byte[128];
+    for (int slot = 0; slot < letters.length(); slot++) {
+      slots[letters.charAt(slot)] = (byte) (slot + 1);
     }
     int[] lastSlot = new int[16];
     int depth = 0;
@@ -70,7 +83,8 @@ public final class TreeText {
         }
         slot--;
       } else {
-        slot = letters.indexOf(charAt(text, at++));
+        char letter = charAt(text, at++);
+        slot = letter < slots.length ? slots[letter] - 1 : -1;
       }
       if (slot <= lastSlot[depth]) {
         throw unexpected(text, start);

@@ -19,6 +19,12 @@ class PowerCommandTest {
   @TempDir Path folder;
 
   @Test
+  void permutationsAreRefusedWithModels() {
+    Cli.run("power", "--model=binomial:2,0.5", "--against=binomial:2,0.6", "--permutations=99")
+        .failsWith(2, "--permutations needs tree files");
+  }
+
+  @Test
   void matchesAPowerKnownInClosedForm() {
     // Trees are coins here. Under the mixture |X - Y| + 10 is Binomial(20, 1/2) folded, so the
     // 0.95 quantile of W / theta is 4/10; and P(Binomial(20, 0.7) >= 15 or <= 5) = 0.4164.

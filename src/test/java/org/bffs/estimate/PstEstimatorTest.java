@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.bffs.tree.Constant;
 import org.bffs.tree.RandomTrees;
 import org.bffs.tree.TreeSpace;
 import org.junit.jupiter.api.Test;
@@ -32,18 +34,7 @@ class PstEstimatorTest {
 
   @Test
   void theChainOfFigure1GivesItsTree() {
-    Random random = new Random(1);
-    StringBuilder chain = new StringBuilder("121");
-    while (chain.length() < 200_000) {
-      double chanceOfOne =
-          switch (chain.substring(chain.length() - 3)) {
-            case "111", "122" -> 0.8;
-            case "211", "222" -> 0.2;
-            default -> 0.5;
-          };
-      chain.append(random.nextDouble() < chanceOfOne ? '1' : '2');
-    }
-    assertThat(words(space("12", 4, "1.2"), chain.toString()))
+    assertThat(words(space("12", 4, "1.2"), figure1(200_000, 1)))
         .containsExactlyInAnyOrder("", "1", "2", "11", "22", "111", "211", "122", "222");
   }
 
@@ -65,12 +56,16 @@ class PstEstimatorTest {
           random.nextInt(30) == 0 ? 'N' : letters.charAt(random.nextInt(letters.length())));
     }
     TreeSpace.Context space =
-        new TreeSpace.Context(
+        Estimators.PST.space(
             letters,
-            1 + random.nextInt(20),
-            BigDecimal.valueOf(105 + 15 * random.nextInt(12), 2),
-            BigDecimal.valueOf(random.nextBoolean() ? 0 : random.nextInt(6), 2),
-            BigDecimal.valueOf(random.nextBoolean() ? 0 : random.nextInt(11), 1));
+            1 + random.nextInt(random.nextBoolean() ? 3 : 20),
+            Map.of(
+                Constant.RATIO, BigDecimal.valueOf(105 + 15 * random.nextInt(12), 2),
+                Constant.MIN_WORD_FREQUENCY,
+                    BigDecimal.valueOf(random.nextBoolean() ? 0 : random.nextInt(6), 2),
+                Constant.MIN_LETTER_PROBABILITY,
+                    BigDecimal.valueOf(random.nextBoolean() ? 0 : random.nextInt(11), 1)),
+            false);
     assertThat(words(space, sequence.toString())).isEqualTo(byTheRule(space, sequence.toString()));
   }
 
@@ -81,6 +76,22 @@ class PstEstimatorTest {
     assertThat(reused.estimate("ACADACAEWWWWYACAD").size()).isGreaterThan(8);
     assertThat(reused.estimate("WWMKVLMKILMK", 2, 10))
         .isEqualTo(new PstEstimator(space).estimate("MKVLMKIL"));
+  }
+
+  /** The chain of the paper's Figure 1 with alpha 0.8. */
+  static String figure1(int length, long seed) {
+    Random random = new Random(seed);
+    StringBuilder chain = new StringBuilder("121");
+    while (chain.length() < length) {
+      double chanceOfOne =
+          switch (chain.substring(chain.length() - 3)) {
+            case "111", "122" -> 0.8;
+            case "211", "222" -> 0.2;
+            default -> 0.5;
+          };
+      chain.append(random.nextDouble() < chanceOfOne ? '1' : '2');
+    }
+    return chain.toString();
   }
 
   private static Set<String> byTheRule(TreeSpace.Context space, String sequence) {
@@ -103,7 +114,8 @@ class PstEstimatorTest {
     BigDecimal total = followed(sequence, word, space.letters());
     BigDecimal parentTotal = followed(sequence, parent, space.letters());
     BigDecimal letters = followed(sequence, "", space.letters());
-    if (total.signum() == 0 || total.compareTo(space.minWordFrequency().multiply(letters)) < 0) {
+    if (total.signum() == 0
+        || total.compareTo(space.value(Constant.MIN_WORD_FREQUENCY).multiply(letters)) < 0) {
       return false;
     }
     for (String next : space.letters().split("(?<=.)", 0)) {
@@ -111,7 +123,7 @@ class PstEstimatorTest {
       BigDecimal mine = count.multiply(parentTotal);
       BigDecimal parents = followed(sequence, parent, next).multiply(total);
       if (parents.signum() > 0
-          && count.compareTo(space.minLetterProbability().multiply(total)) >= 0
+          && count.compareTo(space.value(Constant.MIN_LETTER_PROBABILITY).multiply(total)) >= 0
           && mine.max(parents).compareTo(mine.min(parents).multiply(space.ratio())) >= 0) {
         return true;
       }
@@ -119,7 +131,7 @@ class PstEstimatorTest {
     return false;
   }
 
-  private static BigDecimal followed(String sequence, String word, String byAnyOf) {
+  static BigDecimal followed(String sequence, String word, String byAnyOf) {
     int count = 0;
     for (int at = 0; at + word.length() < sequence.length(); at++) {
       if (sequence.startsWith(word, at)
@@ -134,8 +146,8 @@ class PstEstimatorTest {
     return new TreeSpace.Context(letters, depth, new BigDecimal(ratio));
   }
 
-  private static Set<String> words(TreeSpace.Context space, String sequence) {
-    return RandomTrees.paths(new PstEstimator(space).estimate(sequence)).stream()
+  static Set<String> words(TreeSpace.Context space, String sequence) {
+    return RandomTrees.paths(Estimator.of(space).estimate(sequence)).stream()
         .map(path -> path.stream().map(s -> "" + space.letters().charAt(s)).collect(joining()))
         .map(newestFirst -> new StringBuilder(newestFirst).reverse().toString())
         .collect(toSet());

@@ -14,13 +14,18 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.zip.GZIPOutputStream;
+import org.bffs.estimate.Estimators;
 import org.bffs.io.InputException;
 import org.bffs.io.Source;
+import org.bffs.support.Workers;
+import org.bffs.tree.Constant;
 import org.bffs.tree.Member;
 import org.bffs.tree.RandomTrees;
 import org.bffs.tree.Sample;
@@ -35,6 +40,7 @@ class TreeFilesTest {
   private static final Path FIXTURES = Path.of("src/test/resources/org/bffs/store");
   private static final Path CONTEXT = FIXTURES.resolve("version-1-context.json");
   private static final Path ROOTED = FIXTURES.resolve("version-1-rooted.json");
+  private static final Path VERSION_2 = FIXTURES.resolve("version-2-context.json");
 
   @TempDir Path folder;
 
@@ -59,11 +65,71 @@ class TreeFilesTest {
   }
 
   @Test
+  void version2HoldsTheEstimatorAndTheStrands() throws IOException {
+    try (TreeFiles trees = open(VERSION_2)) {
+      assertThat(trees.space().describe())
+          .isEqualTo("alphabet ACGT, depth 3, estimator bic, bic penalty 0.25, both strands");
+      assertThat(trees.entry("made up").accession()).isEqualTo("XX00001.1");
+      assertThat(trees.entry("made up").medianNodes()).isEqualTo(5);
+    }
+    String text = Files.readString(VERSION_2);
+    Map.of("\"bic\"", "\"mdl\"", "\"kind", "\"ratio\":2,\"kind")
+        .forEach(
+            (known, unknown) ->
+                assertThatThrownBy(
+                        () ->
+                            load(
+                                Files.writeString(
+                                    folder.resolve("x"), text.replace(known, unknown))))
+                    .hasMessageMatching(".*line 1: bad parameters: .*'(mdl|ratio)'.*"));
+  }
+
+  @Test
+  void everyConstantIsInTheSchema() {
+    for (Estimators estimator : Estimators.values()) {
+      assertThat(Path.of("docs/tree-file.schema.json"))
+          .content()
+          .contains("\"" + estimator + "\"")
+          .contains(estimator.constants().stream().map(Constant::name).toList());
+    }
+  }
+
+  @Test
+  void threadsReadAnySampleOfPlainAndPackedFiles() throws IOException {
+    Random random = new Random(1);
+    List<Sample> samples = new ArrayList<>();
+    for (int i = 100; i < 220; i++) {
+      samples.add(
+          new Sample(
+              "é" + i,
+              RandomTrees.sample(random, 5, 3, 3, 0.5, true).stream()
+                  .map(tree -> new Member("α", tree, "A".repeat(random.nextInt(50_000))))
+                  .toList()));
+    }
+    Path[] files = new Path[3];
+    for (int part = 0; part < files.length; part++) {
+      ByteArrayOutputStream out = new ByteArrayOutputStream();
+      TreeFileWriter.write(
+          new TreeSpace.Rooted(3, false), samples.subList(40 * part, 40 * part + 40), out);
+      byte[] bytes = part == 1 ? out.toByteArray() : gzip(out.toString(UTF_8));
+      files[part] = Files.write(folder.resolve(part + ".dat"), bytes);
+    }
+    Collections.shuffle(samples, random);
+    try (TreeFiles trees = open(files)) {
+      List<Sample> read = new ArrayList<>();
+      Workers.map(4, samples.size(), i -> trees.sample(samples.get(i).name()), read::add);
+      assertThat(read.equals(samples)).isTrue();
+      Files.writeString(files[1], "{}");
+      assertThatThrownBy(() -> trees.sample("é150")).hasMessageContaining("the file changed");
+    }
+  }
+
+  @Test
   void whatIsWrittenEqualsTheFixturesAndFollowsTheSchema() throws Exception {
     JsonSchema schema =
         JsonSchemaFactory.byDefault()
             .getJsonSchema(JsonLoader.fromPath("docs/tree-file.schema.json"));
-    for (Path fixture : List.of(CONTEXT, ROOTED)) {
+    for (Path fixture : List.of(CONTEXT, ROOTED, VERSION_2)) {
       ByteArrayOutputStream out = new ByteArrayOutputStream();
       try (TreeFiles trees = open(fixture)) {
         TreeFileWriter.write(trees.space(), trees.load(name -> true), out);
@@ -72,6 +138,10 @@ class TreeFilesTest {
       assertThat(written).isEqualTo(Files.readString(fixture));
       assertThat(schema.validInstance(JsonLoader.fromString(written))).isTrue();
       assertThat(schema.validInstance(JsonLoader.fromString(written.replace("nodes", "x"))))
+          .isFalse();
+      assertThat(
+              schema.validInstance(
+                  JsonLoader.fromString(written.replace("\"kind", "\"x\":1,\"kind"))))
           .isFalse();
     }
   }
@@ -126,7 +196,10 @@ class TreeFilesTest {
       textBlock =
           """
           bffs-trees      | other           | line 1: not a bffs tree file
-          "version":1     | "version":2     | line 1: format version 2 needs a newer bffs
+          "version":1     | "version":3     | line 1: format version 3 needs a newer bffs
+          "version":1     | "version":2     | line 1: bad parameters: estimator is missing
+          "ratio"         | "x":2,"ratio"   | line 1: bad parameters: 'x' is not a known parameter
+          "ratio"         | "estimator":"bic","ratio" | 'estimator' is not a known parameter
           "ratio":1.05    | "ratio":0.5     | line 1: bad parameters: ratio
           (K(M),M,V)      | (K(M),M,M)      | line 6: the tree 'three' is damaged: 'M' is out of place
           (K(M),M,V)      | (K(M),M,B)      | line 6: the tree 'three' is damaged: 'B' is out of place

@@ -1,15 +1,10 @@
-package org.bffs.model;
+package org.bffs.tree;
 
 import java.util.Arrays;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import org.apache.commons.numbers.core.DD;
-import org.bffs.model.NodeProbabilities.Mass;
-import org.bffs.tree.Forest;
 
 /** A growing set of nodes, numbered from the root's 0. A child's number is above its parent's. */
-final class NodeIndex {
-  static final int ABSENT = -1;
+public final class NodeIndex {
+  public static final int ABSENT = -1;
 
   private static final int[] NONE = new int[0];
 
@@ -18,31 +13,31 @@ final class NodeIndex {
   private int[] depths = {0};
   private int size = 1;
 
-  int size() {
+  public int size() {
     return size;
   }
 
-  int depth(int node) {
+  public int depth(int node) {
     return depths[node];
   }
 
-  int slot(int node) {
+  public int slot(int node) {
     return slots[node];
   }
 
   /** By rising slot. The array is shared: do not change it. */
-  int[] children(int node) {
+  public int[] children(int node) {
     return children[node];
   }
 
   /** The child in a slot, or ABSENT; so are the children of ABSENT. */
-  int child(int parent, int slot) {
+  public int child(int parent, int slot) {
     int place = parent == ABSENT ? -1 : place(parent, slot);
     return place < 0 ? ABSENT : children[parent][place];
   }
 
   /** The child in a slot, new if need be. */
-  int add(int parent, int slot) {
+  public int add(int parent, int slot) {
     int place = place(parent, slot);
     if (place >= 0) {
       return children[parent][place];
@@ -60,41 +55,6 @@ final class NodeIndex {
     slots[size] = slot;
     depths[size] = depths[parent] + 1;
     return size++;
-  }
-
-  /** The law that gives these nodes their probabilities, and every other node 0. */
-  NodeProbabilities withProbabilities(IntFunction<DD> probability) {
-    return weights -> lookUp(masses(probability, weights));
-  }
-
-  private Mass[] masses(IntFunction<DD> probability, DD[] weights) {
-    Mass[] masses = new Mass[size];
-    Arrays.fill(masses, Mass.NONE);
-    for (int node = size - 1; node >= 0; node--) {
-      if (depths[node] < weights.length) {
-        DD own = weights[depths[node]].multiply(probability.apply(node));
-        DD subtree = own;
-        for (int child : children[node]) {
-          subtree = subtree.add(masses[child].subtree());
-        }
-        masses[node] = new Mass(own, subtree);
-      }
-    }
-    return masses;
-  }
-
-  private Function<Forest, Mass[]> lookUp(Mass[] known) {
-    return forest -> {
-      Mass[] masses = new Mass[forest.size()];
-      int[] path = new int[forest.height() + 1];
-      masses[0] = known[0];
-      for (int node = 1; node < masses.length; node++) {
-        int depth = forest.depth(node);
-        path[depth] = child(path[depth - 1], forest.slot(node));
-        masses[node] = path[depth] == ABSENT ? Mass.NONE : known[path[depth]];
-      }
-      return masses;
-    };
   }
 
   /** Where the slot stands among the children, or the complement of where it would. */

@@ -3,10 +3,11 @@ package org.bffs.model;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.numbers.core.DD;
+import org.bffs.tree.NodeIndex;
 import org.bffs.tree.Tree;
 
 /** Estimates node probabilities as shares among simulated trees, without keeping the trees. */
-final class NodeTally {
+final class SimulatedShares {
   private final NodeIndex nodes = new NodeIndex();
   private int[] holders = new int[16];
   private int trees;
@@ -16,7 +17,7 @@ final class NodeTally {
   }
 
   NodeProbabilities shares() {
-    return nodes.withProbabilities(node -> DD.fromQuotient(holders[node], trees));
+    return ListedProbabilities.of(nodes, node -> DD.fromQuotient(holders[node], trees));
   }
 
   private void add(Tree tree) {
