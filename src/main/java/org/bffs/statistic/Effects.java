@@ -17,24 +17,40 @@ public record Effects(double rSquared, double distance) {
   public static Effects of(TreePair pair, NodeWeights weights) {
     Forest forest = pair.forest();
     double[] weight = weights.upTo(forest.height());
-    double n = pair.n();
-    double m = pair.m();
-    double between = 0;
-    double withinA = 0;
-    double withinB = 0;
+    Sums sums = new Sums(pair.n(), pair.m());
     for (int node = 0; node < forest.size(); node++) {
-      double phi = weight[forest.depth(node)];
-      double a = pair.inA(node);
-      double b = pair.inB(node);
+      sums.add(weight[forest.depth(node)], pair.inA(node), pair.inB(node));
+    }
+    return sums.effects();
+  }
+
+  /** The sums over the nodes of n and m trees. Nodes added in preorder give the tables' bits. */
+  public static final class Sums {
+    private final double n;
+    private final double m;
+    private double between;
+    private double withinA;
+    private double withinB;
+
+    public Sums(int n, int m) {
+      this.n = n;
+      this.m = m;
+    }
+
+    /** Adds a node of weight phi that a of the n trees hold, and b of the m. */
+    public void add(double phi, double a, double b) {
       between += phi * (a * m - b * n) * (a * m - b * n);
       withinA += phi * a * (n - a);
       withinB += phi * b * (m - b);
     }
-    double squaredGap = between / (n * n * m * m);
-    double explained = squaredGap * n * m / (n + m);
-    double total = explained + withinA / n + withinB / m;
-    return new Effects(
-        total == 0 ? 0 : explained / total,
-        squaredGap - withinA / (n * n * (n - 1)) - withinB / (m * m * (m - 1)));
+
+    public Effects effects() {
+      double squaredGap = between / (n * n * m * m);
+      double explained = squaredGap * n * m / (n + m);
+      double total = explained + withinA / n + withinB / m;
+      return new Effects(
+          total == 0 ? 0 : explained / total,
+          squaredGap - withinA / (n * n * (n - 1)) - withinB / (m * m * (m - 1)));
+    }
   }
 }
