@@ -16,9 +16,17 @@
 @COMMAND@
 --galaxy-markdown '$summary'
 --output out &&
+mv out/motifs.tsv '$motifs' &&
 mv out/results.tsv '$results' &&
 mv out/samples.tsv '$samples' &&
 mv out/contexts.tsv '$contexts' &&
+#if $presentation.keep_contrasts
+    mv out/contrasts.tsv '$contrasts' &&
+#end if
+#if $presentation.keep_overall
+    touch out/overall.tsv &&
+    mv out/overall.tsv '$overall' &&
+#end if
 #if $presentation.keep_trees
     mv out/trees.json '$trees' &&
 #end if
@@ -30,13 +38,20 @@ mv out/contexts.tsv '$contexts' &&
         <expand macro="tree_file">
             <filter>presentation['keep_trees']</filter>
         </expand>
-        <expand macro="explanation_tables"/>
-        <expand macro="table" name="results" title="results for each pair" columns="@RESULTS_COLUMNS@"/>
+        <expand macro="overall">
+            <filter>presentation['keep_overall']</filter>
+        </expand>
+        <expand macro="contrasts">
+            <filter>presentation['keep_contrasts']</filter>
+        </expand>
+        <expand macro="samples_and_words"/>
+        <expand macro="table" name="results" title="full results" columns="@RESULTS_COLUMNS@"/>
+        <expand macro="motifs"/>
         <expand macro="reports"/>
     </outputs>
     <tests>
         <!-- The defaults, and names that a shell or a table could trip over. -->
-        <test expect_num_outputs="5">
+        <test expect_num_outputs="6">
             <conditional name="source">
                 <param name="kind" value="collection"/>
                 <param name="sequences">
@@ -62,7 +77,7 @@ mv out/contexts.tsv '$contexts' &&
             </output>
         </test>
         <!-- A table of samples, with the advanced options away from their defaults. -->
-        <test expect_num_outputs="7">
+        <test expect_num_outputs="8">
             <conditional name="source">
                 <param name="kind" value="table"/>
                 <param name="sequences" value="a1.fasta,b.fasta" ftype="fasta"/>
@@ -108,7 +123,7 @@ mv out/contexts.tsv '$contexts' &&
                 </assert_contents>
             </output>
         </test>
-        <test expect_num_outputs="5">
+        <test expect_num_outputs="6">
             <conditional name="source">
                 <param name="kind" value="stockholm"/>
                 <param name="sequences" value="families.sto" ftype="stockholm"/>
@@ -146,17 +161,12 @@ mv out/contexts.tsv '$contexts' &&
     <help><![CDATA[
 **What it does**
 
-You have two or more samples of sequences: protein families, subfamilies, clusters, or one gene in
-different hosts. For each pair of samples, bffs tests whether they differ more than chance would make
-them, and says which short words make the difference. It needs no alignment, so it also suits samples
-that are too divergent to align.
+You have two or more *samples* of sequences: protein families, clusters, or one gene under different
+conditions. For each pair, bffs says whether they differ, in what (length, composition, a motif), and
+whether shared ancestry could explain it. It needs no alignment. About 20 sequences in each sample are a
+good start, and the defaults suit most data.
 
-Use it to ask whether a family should be split or two should be merged. About 20 sequences in each sample
-are a good start, and the defaults suit proteins.
-
-Each sequence is summarised by the short words that help to predict its next letter (its *context
-tree*). The samples' trees are compared, and the comparison is repeated with the sequences dealt into
-samples at random, which gives the p-value.
+@HELP_ANSWERS@
 
 **Input**
 
@@ -166,11 +176,11 @@ samples at random, which gives the p-value.
 
 @HELP_REPORTS@
 
+@HELP_LIMITS@
+
 @HELP_RESULTS@
 
 @HELP_EXPLANATION@
-
-@HELP_LIMITS@
     ]]></help>
     <expand macro="citations"/>
 </tool>

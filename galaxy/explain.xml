@@ -1,5 +1,5 @@
 <tool id="bffs_explain" name="bffs explain" version="@TOOL_VERSION@+galaxy@VERSION_SUFFIX@" profile="@PROFILE@" license="MIT">
-    <description>finds the words behind a difference</description>
+    <description>finds the motifs behind a difference</description>
     <macros>
         <import>macros.xml</import>
         <import>macros/generated/release.xml</import>
@@ -14,14 +14,20 @@
 @COMMAND@
 --samples '$samples'
 --contexts '$contexts'
+--motifs '$motifs'
+--contrasts '$contrasts'
+--overall '$overall'
     ]]></command>
     <expand macro="form"/>
     <outputs>
         <expand macro="further_outputs"/>
-        <expand macro="explanation_tables"/>
+        <expand macro="overall"/>
+        <expand macro="contrasts"/>
+        <expand macro="samples_and_words"/>
+        <expand macro="motifs"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="2">
+        <test expect_num_outputs="5">
             <param name="trees" value="trees.json" ftype="json"/>
             <param name="results" value="results.tsv" ftype="tabular"/>
             <param name="pairs" value="pairs.tsv" ftype="tabular"/>
@@ -44,9 +50,9 @@
     <help><![CDATA[
 **What it does**
 
-Use it after **bffs permute** to learn which words make two samples differ, and to check each sample for
-near-copies and for sequences that may belong elsewhere. A word marks a difference; it is no proof of a
-motif or a function, and it may only reflect length or composition, so read the pair's verdict first.
+Use it after **bffs permute** to learn which motifs set two samples apart and whether they recur among
+relatives, to test all samples at once, and to check each sample for near-copies and for sequences that
+may belong elsewhere. A motif marks a difference; it is no proof of a cause or a function.
 
 @HELP_EXPLANATION@
     ]]></help>

@@ -35,12 +35,14 @@
 **What it does**
 
 Use it when **bffs permute** tested the pairs in several parts. It joins the parts, corrects the p-values
-over all pairs and gives the verdicts. The table is the one that a single job would have written. A
+over all pairs and gives the answers. The table is the one that a single job would have written. A
 missing or repeated part is an error.
 
-@HELP_RESULTS@
+@HELP_ANSWERS@
 
 @HELP_LIMITS@
+
+@HELP_RESULTS@
     ]]></help>
     <expand macro="citations"/>
 </tool>

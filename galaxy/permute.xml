@@ -18,7 +18,7 @@
     <expand macro="form"/>
     <outputs>
         <expand macro="further_outputs"/>
-        <expand macro="table" name="results" title="results for each pair" columns="${'@RESULTS_COLUMNS@' if str($testing.shard).endswith('/1') else '@SHARD_COLUMNS@'}"/>
+        <expand macro="table" name="results" title="full results" columns="${'@RESULTS_COLUMNS@' if str($testing.shard).endswith('/1') else '@SHARD_COLUMNS@'}"/>
     </outputs>
     <tests>
         <test expect_num_outputs="1">
@@ -41,11 +41,13 @@ times, and counting how often that gives as large a difference. Use it after **b
 **import** or **simulate**, and pass its table to **bffs explain** and **bffs report**.
 
 When only a part of the pairs is tested, the table has the further column ``shard``, and the corrected
-p-values and the verdict are ``NA`` until **bffs merge** has joined the parts.
+p-values and the answer are ``NA`` until **bffs merge** has joined the parts.
 
-@HELP_RESULTS@
+@HELP_ANSWERS@
 
 @HELP_LIMITS@
+
+@HELP_RESULTS@
     ]]></help>
     <expand macro="citations"/>
 </tool>

@@ -66,7 +66,7 @@
     <help><![CDATA[
 **What it does**
 
-Use it to plan a study, or to judge a pair that was not distinct. It estimates how often the test finds
+Use it to plan a study, or to judge a pair that was undecided. It estimates how often the test finds
 a difference at each sample size, either by drawing smaller samples from yours or by simulating two models.
 **bffs report** plots the table.
 

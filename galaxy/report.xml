@@ -52,10 +52,12 @@ mkdir out &&
     <help><![CDATA[
 **What it does**
 
-Use it at the end of a step-by-step analysis. It says in plain sentences which pairs are distinct and
-what to be careful about, and draws the figures. It shows what the tables hold and tests nothing anew.
+Use it at the end of a step-by-step analysis. It says in plain sentences which pairs differ and in what,
+and draws the figures. It shows what the tables hold and tests nothing anew.
 
 @HELP_REPORTS@
+
+@HELP_ANSWERS@
 
 @HELP_LIMITS@
     ]]></help>

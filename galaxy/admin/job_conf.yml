@@ -52,3 +52,5 @@ tools:
     environment: bffs_docker
   - id: bffs_report
     environment: bffs_docker
+  - id: bffs_import
+    environment: bffs_singularity

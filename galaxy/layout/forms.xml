@@ -41,6 +41,8 @@ field all the same. Labels stand for the options in messages, so keep them short
         <expand macro="weighting"/>
         <expand macro="presentation">
             <expand macro="explanation"/>
+            <param name="keep_contrasts" type="boolean" checked="false" label="Also list the contrasts" help="The pairs of relatives, one from each sample, behind the test of ancestry."/>
+            <param name="keep_overall" type="boolean" checked="false" label="Also keep the test of all samples at once" help="As a table. It needs three samples or more."/>
             <param name="keep_trees" type="boolean" checked="false" label="Also keep the tree file" help="The input of the other bffs tools, such as bffs power."/>
         </expand>
     </form>
@@ -97,7 +99,7 @@ field all the same. Labels stand for the options in messages, so keep them short
     <form step="explain">
         <expand macro="tree_files"/>
         <param argument="--results" format="tabular" label="Results table" help="From bffs permute or merge, on these tree files."/>
-        <expand macro="pairs" help="Two columns of sample names. Empty takes the most significant pairs."/>
+        <expand macro="pairs" help="Two columns of sample names. Empty takes the closest pairs of each answer."/>
         <expand macro="explanation"/>
         <expand macro="as_tested"/>
     </form>
@@ -106,7 +108,7 @@ field all the same. Labels stand for the options in messages, so keep them short
         <param argument="--results" format="tabular" label="Results table" help="From bffs permute or merge. Give this, a power table or a one-sample table, or several of them."/>
         <param name="trees" type="data" format="json" multiple="true" optional="true" label="Tree files" help="Those that were tested. The figures of single pairs need them."/>
         <param argument="--samples" format="tabular" label="Quality of each sample" help="From bffs explain."/>
-        <param argument="--contexts" format="tabular" label="Words behind the differences" help="From bffs explain."/>
+        <param argument="--contexts" format="tabular" label="Words of the context trees" help="From bffs explain."/>
         <param argument="--power" format="tabular" label="Power table" help="From bffs power."/>
         <param argument="--fit" format="tabular" label="One-sample table" help="From bffs fit."/>
         <expand macro="as_tested"/>
@@ -177,7 +179,8 @@ field all the same. Labels stand for the options in messages, so keep them short
                 <expand macro="child_order" help="For models of trees. Order by shape to plan a study of imported trees."/>
                 <section name="for_sequences" title="For sequence models" expanded="false">
                     <expand macro="length"/>
-                    <expand macro="ratio"/>
+                    <expand macro="estimator_and_constants"/>
+                    <expand macro="both_strands"/>
                 </section>
                 <param name="keep_statistics" argument="--statistics" label="Also write every simulated W"/>
             </when>
@@ -220,6 +223,7 @@ field all the same. Labels stand for the options in messages, so keep them short
                     </param>
                 </when>
             </conditional>
+            <expand macro="both_strands"/>
             <param argument="--translate" label="Translate into proteins" help="For coding sequences, from their first base."/>
             <param argument="--genetic-code" label="Genetic code" help="NCBI's number, for translation: 1 is the standard code, 2 vertebrate mitochondria, 11 bacteria and plastids."/>
             <param argument="--min-size" label="Fewest sequences in a sample" help="Smaller samples are set aside, and listed in the job's messages."/>
@@ -230,14 +234,25 @@ field all the same. Labels stand for the options in messages, so keep them short
     <xml name="estimator">
         <section name="estimator" title="Advanced: context trees" expanded="false" help="Each sequence is summarised by the short words that help to predict its next letter.">
             <param argument="--depth" label="Longest word" help="In letters; this is the depth of the trees."/>
-            <expand macro="ratio"/>
-            <param argument="--min-word-frequency" min="0" max="1" label="Least frequency of a word in its sequence"/>
-            <param argument="--min-letter-probability" min="0" max="1" label="Least probability of the letter that keeps a word"/>
+            <expand macro="estimator_and_constants"/>
         </section>
     </xml>
 
-    <xml name="ratio">
-        <param argument="--ratio" min="1" label="Least change that keeps a word" help="A word enters a tree when it changes the frequency of some next letter by this factor. Higher values give smaller trees."/>
+    <xml name="estimator_and_constants">
+        <param argument="--estimator" label="Estimator" help="With the paper's, the tree of a sequence of about 10 kb or more holds every word.">
+            <option value="pst">Suffix tree, as in the paper: for proteins and genes</option>
+            <option value="context">Algorithm Context: for long sequences</option>
+            <option value="bic">BIC: for long sequences</option>
+        </param>
+        <param argument="--ratio" min="1" label="Least change that keeps a word" help="For the suffix tree. A word enters when it changes the frequency of some next letter by this factor. Higher values give smaller trees."/>
+        <param argument="--min-word-frequency" min="0" max="1" label="Least frequency of a word in its sequence" help="For the suffix tree."/>
+        <param argument="--min-letter-probability" min="0" max="1" label="Least probability of the letter that keeps a word" help="For the suffix tree."/>
+        <param argument="--context-cutoff" min="0" label="Cutoff of algorithm Context" help="Higher values give smaller trees."/>
+        <param argument="--bic-penalty" min="0" label="Penalty of BIC" help="Higher values give smaller trees."/>
+    </xml>
+
+    <xml name="both_strands">
+        <param argument="--both-strands" label="Read both strands" help="For DNA or RNA whose orientation is arbitrary, such as reads and contigs."/>
     </xml>
 
     <xml name="weighting">
@@ -248,7 +263,8 @@ field all the same. Labels stand for the options in messages, so keep them short
     </xml>
 
     <xml name="controls">
-        <param argument="--controls" label="Check what could account for a difference" help="Near-copies, length or composition alone can make two samples look different. Without these checks only the plain test is made."/>
+        <param argument="--controls" label="Allow for near-copies and shared ancestry" help="Recommended: either alone can make two samples look different. It also says what they differ in. Without it, only the plain test on the context trees is made."/>
+        <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Optional: Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences."/>
     </xml>
 
     <xml name="testing">
@@ -258,10 +274,11 @@ field all the same. Labels stand for the options in messages, so keep them short
             <param argument="--correction" label="Correction for testing many pairs">
                 <expand macro="corrections"/>
             </param>
+            <param argument="--margin" label="Margin for alike" help="Samples are called alike only if their distance, as a share of the spread within them, is surely below this."/>
             <expand macro="pairs"/>
             <expand macro="strata"/>
             <param argument="--split" label="Compare halves of each sample" help="In place of comparing the samples. A negative control: random halves should rarely differ. For a single sample, use bffs estimate and bffs permute."/>
-            <param argument="--copy-threshold" min="0.5" max="1" label="Identity of near-copies" help="From this identity on, sequences count as near-copies."/>
+            <expand macro="copy_threshold" help="From this identity on, sequences count as near-copies. auto raises it from 0.8 where the two samples are close relatives."/>
             <param argument="--stop-after" label="Stop a pair early" help="Once this many permutations have matched its difference. It saves time on pairs that are clearly not significant, and p-values stay valid. 0 never stops."/>
             <expand macro="seed"/>
             <yield/>
@@ -269,15 +286,15 @@ field all the same. Labels stand for the options in messages, so keep them short
     </xml>
 
     <xml name="as_tested">
-        <section name="as_tested" title="Settings of the test" expanded="false" help="If you changed these in bffs permute, give the same values here.">
+        <section name="as_tested" title="Only for results of bffs 0.1.0" expanded="false" help="Later tables carry the settings of their test. For an old one, repeat what you changed in bffs permute.">
             <expand macro="strata"/>
-            <param argument="--copy-threshold" optional="true" min="0.5" max="1" label="Identity of near-copies"/>
+            <expand macro="copy_threshold" help=""/>
             <param argument="--weights" label="One weight for each depth" help="Only if the test used these in place of theta."/>
         </section>
     </xml>
 
     <xml name="explanation">
-        <param argument="--max-pairs" label="Most pairs to explain" help="The most significant pairs come first."/>
+        <param argument="--max-pairs" label="Most pairs to explain" help="They get motifs, contrasts and words. The closest pairs of each answer come first."/>
         <param argument="--max-words" label="Words for each pair"/>
     </xml>
 
@@ -321,6 +338,12 @@ field all the same. Labels stand for the options in messages, so keep them short
 
     <xml name="strata">
         <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum."/>
+    </xml>
+
+    <xml name="copy_threshold">
+        <param argument="--copy-threshold" label="Identity of near-copies" help="@HELP@">
+            <validator type="regex" message="Write auto, or a number from 0.5 to 1">^(auto|0?\.[5-9][0-9]*|1(\.0*)?)?$</validator>
+        </param>
     </xml>
 
     <xml name="corrections">

@@ -14,9 +14,25 @@
         </data>
     </xml>
 
-    <xml name="explanation_tables">
+    <xml name="samples_and_words">
         <expand macro="table" name="samples" title="quality of each sample" columns="@SAMPLES_COLUMNS@"/>
-        <expand macro="table" name="contexts" title="words behind the differences" columns="@CONTEXTS_COLUMNS@"/>
+        <expand macro="table" name="contexts" title="words of the context trees" columns="@CONTEXTS_COLUMNS@"/>
+    </xml>
+
+    <xml name="motifs">
+        <expand macro="table" name="motifs" title="motifs" columns="@MOTIFS_COLUMNS@"/>
+    </xml>
+
+    <xml name="contrasts">
+        <expand macro="table" name="contrasts" title="contrasts" columns="@CONTRASTS_COLUMNS@">
+            <yield/>
+        </expand>
+    </xml>
+
+    <xml name="overall">
+        <expand macro="table" name="overall" title="all samples at once" columns="@OVERALL_COLUMNS@">
+            <yield/>
+        </expand>
     </xml>
 
     <!-- The summary is last, so that it stands at the top of the history. -->

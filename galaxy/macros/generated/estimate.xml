@@ -46,6 +46,7 @@ bffs-estimate --labels='$labels'
         --alphabet='$reading.letters.custom'
     #end if
 #end if
+$reading.both_strands
 $reading.translate
 #if float($reading.genetic_code) != 1
     --genetic-code='$reading.genetic_code'
@@ -59,6 +60,9 @@ $reading.translate
 #if float($estimator.depth) != 4
     --depth='$estimator.depth'
 #end if
+#if str($estimator.estimator) not in ('', 'pst')
+    --estimator='$estimator.estimator'
+#end if
 #if float($estimator.ratio) != 1.05
     --ratio='$estimator.ratio'
 #end if
@@ -67,6 +71,12 @@ $reading.translate
 #end if
 #if float($estimator.min_letter_probability) != 0
     --min-letter-probability='$estimator.min_letter_probability'
+#end if
+#if float($estimator.context_cutoff) != 0.5
+    --context-cutoff='$estimator.context_cutoff'
+#end if
+#if float($estimator.bic_penalty) != 0.5
+    --bic-penalty='$estimator.bic_penalty'
 #end if
 #if float($seed) != 1
     --seed='$seed'
@@ -86,14 +96,18 @@ $reading.translate
 ]]></configfile>
             <configfile name="fields"><![CDATA[--groups|“Table of samples and their members”|
 --alphabet|“Kind of sequence”|is under “Advanced: reading the sequences”
+--both-strands|“Read both strands”|is under “Advanced: reading the sequences”
 --translate|“Translate into proteins”|is under “Advanced: reading the sequences”
 --genetic-code|“Genetic code”|is under “Advanced: reading the sequences”
 --min-size|“Fewest sequences in a sample”|is under “Advanced: reading the sequences”
 --sample-size|“Most sequences of a sample to use”|is under “Advanced: reading the sequences”
 --depth|“Longest word”|is under “Advanced: context trees”
+--estimator|“Estimator”|is under “Advanced: context trees”
 --ratio|“Least change that keeps a word”|is under “Advanced: context trees”
 --min-word-frequency|“Least frequency of a word in its sequence”|is under “Advanced: context trees”
 --min-letter-probability|“Least probability of the letter that keeps a word”|is under “Advanced: context trees”
+--context-cutoff|“Cutoff of algorithm Context”|is under “Advanced: context trees”
+--bic-penalty|“Penalty of BIC”|is under “Advanced: context trees”
 --seed|“Random seed”|
 --samplesheet|a collection|
 ]]></configfile>
@@ -133,6 +147,7 @@ $reading.translate
                         </param>
                     </when>
                 </conditional>
+                <param argument="--both-strands" label="Read both strands" help="For DNA or RNA whose orientation is arbitrary, such as reads and contigs." type="boolean" checked="false" truevalue="--both-strands" falsevalue=""/>
                 <param argument="--translate" label="Translate into proteins" help="For coding sequences, from their first base." type="boolean" checked="false" truevalue="--translate" falsevalue=""/>
                 <param argument="--genetic-code" label="Genetic code" help="NCBI's number, for translation: 1 is the standard code, 2 vertebrate mitochondria, 11 bacteria and plastids." type="integer" min="1" value="1" optional="false"/>
                 <param argument="--min-size" label="Fewest sequences in a sample" help="Smaller samples are set aside, and listed in the job's messages." type="integer" min="1" value="1" optional="false"/>
@@ -140,9 +155,16 @@ $reading.translate
             </section>
             <section name="estimator" title="Advanced: context trees" expanded="false" help="Each sequence is summarised by the short words that help to predict its next letter.">
                 <param argument="--depth" label="Longest word" help="In letters; this is the depth of the trees." type="integer" min="1" value="4" optional="false"/>
-                <param argument="--ratio" min="1" label="Least change that keeps a word" help="A word enters a tree when it changes the frequency of some next letter by this factor. Higher values give smaller trees." type="float" value="1.05" optional="false"/>
-                <param argument="--min-word-frequency" min="0" max="1" label="Least frequency of a word in its sequence" type="float" value="0" optional="false"/>
-                <param argument="--min-letter-probability" min="0" max="1" label="Least probability of the letter that keeps a word" type="float" value="0" optional="false"/>
+                <param argument="--estimator" label="Estimator" help="With the paper's, the tree of a sequence of about 10 kb or more holds every word." type="select">
+                    <option value="pst" selected="true">Suffix tree, as in the paper: for proteins and genes</option>
+                    <option value="context">Algorithm Context: for long sequences</option>
+                    <option value="bic">BIC: for long sequences</option>
+                </param>
+                <param argument="--ratio" min="1" label="Least change that keeps a word" help="For the suffix tree. A word enters when it changes the frequency of some next letter by this factor. Higher values give smaller trees." type="float" value="1.05" optional="false"/>
+                <param argument="--min-word-frequency" min="0" max="1" label="Least frequency of a word in its sequence" help="For the suffix tree." type="float" value="0" optional="false"/>
+                <param argument="--min-letter-probability" min="0" max="1" label="Least probability of the letter that keeps a word" help="For the suffix tree." type="float" value="0" optional="false"/>
+                <param argument="--context-cutoff" min="0" label="Cutoff of algorithm Context" help="Higher values give smaller trees." type="float" value="0.5" optional="false"/>
+                <param argument="--bic-penalty" min="0" label="Penalty of BIC" help="Higher values give smaller trees." type="float" value="0.5" optional="false"/>
             </section>
             <param argument="--seed" label="Random seed" help="The same inputs, settings and seed give the same result." type="integer" value="1" optional="false"/>
         </inputs>

@@ -24,7 +24,7 @@ bffs-explain --labels='$labels'
 #if $as_tested.strata
     --strata='$as_tested.strata'
 #end if
-#if str($as_tested.copy_threshold)
+#if $as_tested.copy_threshold
     --copy-threshold='$as_tested.copy_threshold'
 #end if
 #if $as_tested.weights
@@ -44,21 +44,23 @@ bffs-explain --labels='$labels'
 --pairs|“Only these pairs”|
 --max-pairs|“Most pairs to explain”|
 --max-words|“Words for each pair”|
---strata|“Table of strata”|is under “Settings of the test”
---copy-threshold|“Identity of near-copies”|is under “Settings of the test”
---weights|“One weight for each depth”|is under “Settings of the test”
+--strata|“Table of strata”|is under “Only for results of bffs 0.1.0”
+--copy-threshold|“Identity of near-copies”|is under “Only for results of bffs 0.1.0”
+--weights|“One weight for each depth”|is under “Only for results of bffs 0.1.0”
 --samplesheet|a collection|
 ]]></configfile>
         </configfiles>
         <inputs>
             <param name="trees" type="data" format="json" multiple="true" label="Tree files" help="From bffs estimate, import or simulate, all made with the same settings. Choose datasets or a collection."/>
             <param argument="--results" format="tabular" label="Results table" help="From bffs permute or merge, on these tree files." type="data" optional="false"/>
-            <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty takes the most significant pairs." type="data" format="@TABLE_FORMATS@" optional="true"/>
-            <param argument="--max-pairs" label="Most pairs to explain" help="The most significant pairs come first." type="integer" min="0" value="100" optional="false"/>
+            <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty takes the closest pairs of each answer." type="data" format="@TABLE_FORMATS@" optional="true"/>
+            <param argument="--max-pairs" label="Most pairs to explain" help="They get motifs, contrasts and words. The closest pairs of each answer come first." type="integer" min="0" value="100" optional="false"/>
             <param argument="--max-words" label="Words for each pair" type="integer" min="1" value="20" optional="false"/>
-            <section name="as_tested" title="Settings of the test" expanded="false" help="If you changed these in bffs permute, give the same values here.">
+            <section name="as_tested" title="Only for results of bffs 0.1.0" expanded="false" help="Later tables carry the settings of their test. For an old one, repeat what you changed in bffs permute.">
                 <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
-                <param argument="--copy-threshold" optional="true" min="0.5" max="1" label="Identity of near-copies" type="float"/>
+                <param argument="--copy-threshold" label="Identity of near-copies" help="" type="text" optional="true">
+                    <validator type="regex" message="Write auto, or a number from 0.5 to 1">^(auto|0?\.[5-9][0-9]*|1(\.0*)?)?$</validator>
+                </param>
                 <param argument="--weights" label="One weight for each depth" help="Only if the test used these in place of theta." type="text" optional="true">
                     <validator type="regex" message="Write numbers with a decimal point, separated by commas">^([0-9.eE-]+(, ?[0-9.eE-]+)*)?$</validator>
                 </param>

@@ -10,6 +10,9 @@ bffs-permute --labels='$labels'
     #end if
 #end for
 $controls
+#if $phylogeny
+    --phylogeny='$phylogeny'
+#end if
 #if float($testing.permutations) != 9999
     --permutations='$testing.permutations'
 #end if
@@ -19,6 +22,9 @@ $controls
 #if str($testing.correction) not in ('', 'bh')
     --correction='$testing.correction'
 #end if
+#if float($testing.margin) != 0.02
+    --margin='$testing.margin'
+#end if
 #if $testing.pairs
     --pairs='$testing.pairs'
 #end if
@@ -26,7 +32,7 @@ $controls
     --strata='$testing.strata'
 #end if
 $testing.split
-#if float($testing.copy_threshold) != 0.8
+#if str($testing.copy_threshold) not in ('', 'auto')
     --copy-threshold='$testing.copy_threshold'
 #end if
 #if float($testing.stop_after) != 0
@@ -49,15 +55,18 @@ $testing.split
         <configfiles>
             <configfile name="labels"><![CDATA[#set $datasets = []
 #silent $datasets.extend($trees)
+#silent $datasets.extend([$phylogeny])
 #silent $datasets.extend([$testing.pairs])
 #silent $datasets.extend([$testing.strata])
 @LABELS@
 ]]></configfile>
-            <configfile name="fields"><![CDATA[--controls|“Check what could account for a difference”|
---no-controls|“Check what could account for a difference” switched off|
+            <configfile name="fields"><![CDATA[--controls|“Allow for near-copies and shared ancestry”|
+--no-controls|“Allow for near-copies and shared ancestry” switched off|
+--phylogeny|“Phylogeny”|
 --permutations|“Permutations”|is under “Advanced: statistical test”
 --alpha|“Significance level”|is under “Advanced: statistical test”
 --correction|“Correction for testing many pairs”|is under “Advanced: statistical test”
+--margin|“Margin for alike”|is under “Advanced: statistical test”
 --pairs|“Only these pairs”|is under “Advanced: statistical test”
 --strata|“Table of strata”|is under “Advanced: statistical test”
 --split|“Compare halves of each sample”|is under “Advanced: statistical test”
@@ -72,7 +81,8 @@ $testing.split
         </configfiles>
         <inputs>
             <param name="trees" type="data" format="json" multiple="true" label="Tree files" help="From bffs estimate, import or simulate, all made with the same settings. Choose datasets or a collection."/>
-            <param argument="--controls" label="Check what could account for a difference" help="Near-copies, length or composition alone can make two samples look different. Without these checks only the plain test is made." type="boolean" checked="true" truevalue="" falsevalue="--no-controls"/>
+            <param argument="--controls" label="Allow for near-copies and shared ancestry" help="Recommended: either alone can make two samples look different. It also says what they differ in. Without it, only the plain test on the context trees is made." type="boolean" checked="true" truevalue="" falsevalue="--no-controls"/>
+            <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Optional: Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences." type="data" optional="true"/>
             <section name="testing" title="Advanced: statistical test" expanded="false">
                 <param argument="--permutations" label="Permutations" help="The smallest possible p-value is 1 / (permutations + 1). Many pairs need more." type="integer" min="1" value="9999" optional="false"/>
                 <param argument="--alpha" label="Significance level" type="float" value="0.05" optional="false">
@@ -84,10 +94,15 @@ $testing.split
                     <option value="bonferroni">Bonferroni</option>
                     <option value="none">None</option>
                 </param>
+                <param argument="--margin" label="Margin for alike" help="Samples are called alike only if their distance, as a share of the spread within them, is surely below this." type="float" value="0.02" optional="false">
+                    <validator type="in_range" min="0" max="1" exclude_min="true" exclude_max="true"/>
+                </param>
                 <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty compares every pair." type="data" format="@TABLE_FORMATS@" optional="true"/>
                 <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
                 <param argument="--split" label="Compare halves of each sample" help="In place of comparing the samples. A negative control: random halves should rarely differ. For a single sample, use bffs estimate and bffs permute." type="boolean" checked="false" truevalue="--split" falsevalue=""/>
-                <param argument="--copy-threshold" min="0.5" max="1" label="Identity of near-copies" help="From this identity on, sequences count as near-copies." type="float" value="0.8" optional="false"/>
+                <param argument="--copy-threshold" label="Identity of near-copies" help="From this identity on, sequences count as near-copies. auto raises it from 0.8 where the two samples are close relatives." type="text" value="auto" optional="false">
+                    <validator type="regex" message="Write auto, or a number from 0.5 to 1">^(auto|0?\.[5-9][0-9]*|1(\.0*)?)?$</validator>
+                </param>
                 <param argument="--stop-after" label="Stop a pair early" help="Once this many permutations have matched its difference. It saves time on pairs that are clearly not significant, and p-values stay valid. 0 never stops." type="integer" min="0" value="0" optional="false"/>
                 <param argument="--seed" label="Random seed" help="The same inputs, settings and seed give the same result." type="integer" value="1" optional="false"/>
                 <param argument="--shard" label="Part of the pairs to test" help="For very many samples: run 1/3, 2/3 and 3/3 with the same inputs and settings, then join them with bffs merge." type="text" value="1/1" optional="false">

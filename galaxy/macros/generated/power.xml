@@ -47,9 +47,25 @@ bffs-power --labels='$labels'
     #if str($source.for_sequences.length) not in ('', '200')
         --length='$source.for_sequences.length'
     #end if
+    #if str($source.for_sequences.estimator) not in ('', 'pst')
+        --estimator='$source.for_sequences.estimator'
+    #end if
     #if float($source.for_sequences.ratio) != 1.05
         --ratio='$source.for_sequences.ratio'
     #end if
+    #if float($source.for_sequences.min_word_frequency) != 0
+        --min-word-frequency='$source.for_sequences.min_word_frequency'
+    #end if
+    #if float($source.for_sequences.min_letter_probability) != 0
+        --min-letter-probability='$source.for_sequences.min_letter_probability'
+    #end if
+    #if float($source.for_sequences.context_cutoff) != 0.5
+        --context-cutoff='$source.for_sequences.context_cutoff'
+    #end if
+    #if float($source.for_sequences.bic_penalty) != 0.5
+        --bic-penalty='$source.for_sequences.bic_penalty'
+    #end if
+    $source.for_sequences.both_strands
     #if $source.keep_statistics
         --statistics='$statistics'
     #end if
@@ -97,7 +113,13 @@ bffs-power --labels='$labels'
 --depth|“Depth of the trees”|comes with “Two models”
 --child-order|“Order of a node's children”|comes with “Two models”
 --length|“Length of a sequence”|comes with “Two models”
+--estimator|“Estimator”|comes with “Two models”
 --ratio|“Least change that keeps a word”|comes with “Two models”
+--min-word-frequency|“Least frequency of a word in its sequence”|comes with “Two models”
+--min-letter-probability|“Least probability of the letter that keeps a word”|comes with “Two models”
+--context-cutoff|“Cutoff of algorithm Context”|comes with “Two models”
+--bic-penalty|“Penalty of BIC”|comes with “Two models”
+--both-strands|“Read both strands”|comes with “Two models”
 --statistics|“Also write every simulated W”|comes with “Two models”
 --sizes|“Sample sizes to try”|
 --alpha|“Significance levels”|
@@ -157,7 +179,17 @@ bffs-power --labels='$labels'
                         <param argument="--length" label="Length of a sequence" help="A number, or a range such as 120-200." type="text" value="200" optional="false">
                             <validator type="regex" message="Write a number, or two with a hyphen between them">^[0-9]+(-[0-9]+)?$</validator>
                         </param>
-                        <param argument="--ratio" min="1" label="Least change that keeps a word" help="A word enters a tree when it changes the frequency of some next letter by this factor. Higher values give smaller trees." type="float" value="1.05" optional="false"/>
+                        <param argument="--estimator" label="Estimator" help="With the paper's, the tree of a sequence of about 10 kb or more holds every word." type="select">
+                            <option value="pst" selected="true">Suffix tree, as in the paper: for proteins and genes</option>
+                            <option value="context">Algorithm Context: for long sequences</option>
+                            <option value="bic">BIC: for long sequences</option>
+                        </param>
+                        <param argument="--ratio" min="1" label="Least change that keeps a word" help="For the suffix tree. A word enters when it changes the frequency of some next letter by this factor. Higher values give smaller trees." type="float" value="1.05" optional="false"/>
+                        <param argument="--min-word-frequency" min="0" max="1" label="Least frequency of a word in its sequence" help="For the suffix tree." type="float" value="0" optional="false"/>
+                        <param argument="--min-letter-probability" min="0" max="1" label="Least probability of the letter that keeps a word" help="For the suffix tree." type="float" value="0" optional="false"/>
+                        <param argument="--context-cutoff" min="0" label="Cutoff of algorithm Context" help="Higher values give smaller trees." type="float" value="0.5" optional="false"/>
+                        <param argument="--bic-penalty" min="0" label="Penalty of BIC" help="Higher values give smaller trees." type="float" value="0.5" optional="false"/>
+                        <param argument="--both-strands" label="Read both strands" help="For DNA or RNA whose orientation is arbitrary, such as reads and contigs." type="boolean" checked="false" truevalue="--both-strands" falsevalue=""/>
                     </section>
                     <param name="keep_statistics" argument="--statistics" label="Also write every simulated W" type="boolean" checked="false"/>
                 </when>

@@ -27,7 +27,7 @@ bffs-report --labels='$labels'
 #if $as_tested.strata
     --strata='$as_tested.strata'
 #end if
-#if str($as_tested.copy_threshold)
+#if $as_tested.copy_threshold
     --copy-threshold='$as_tested.copy_threshold'
 #end if
 #if $as_tested.weights
@@ -54,12 +54,12 @@ bffs-report --labels='$labels'
 ]]></configfile>
             <configfile name="fields"><![CDATA[--results|“Results table”|
 --samples|“Quality of each sample”|
---contexts|“Words behind the differences”|
+--contexts|“Words of the context trees”|
 --power|“Power table”|
 --fit|“One-sample table”|
---strata|“Table of strata”|is under “Settings of the test”
---copy-threshold|“Identity of near-copies”|is under “Settings of the test”
---weights|“One weight for each depth”|is under “Settings of the test”
+--strata|“Table of strata”|is under “Only for results of bffs 0.1.0”
+--copy-threshold|“Identity of near-copies”|is under “Only for results of bffs 0.1.0”
+--weights|“One weight for each depth”|is under “Only for results of bffs 0.1.0”
 --detail-pairs|“Pairs that get figures of their own”|is under “Advanced: report and further outputs”
 --report-theta|“Theta of the report”|is under “Advanced: report and further outputs”
 --samplesheet|a collection|
@@ -69,12 +69,14 @@ bffs-report --labels='$labels'
             <param argument="--results" format="tabular" label="Results table" help="From bffs permute or merge. Give this, a power table or a one-sample table, or several of them." type="data" optional="true"/>
             <param name="trees" type="data" format="json" multiple="true" optional="true" label="Tree files" help="Those that were tested. The figures of single pairs need them."/>
             <param argument="--samples" format="tabular" label="Quality of each sample" help="From bffs explain." type="data" optional="true"/>
-            <param argument="--contexts" format="tabular" label="Words behind the differences" help="From bffs explain." type="data" optional="true"/>
+            <param argument="--contexts" format="tabular" label="Words of the context trees" help="From bffs explain." type="data" optional="true"/>
             <param argument="--power" format="tabular" label="Power table" help="From bffs power." type="data" optional="true"/>
             <param argument="--fit" format="tabular" label="One-sample table" help="From bffs fit." type="data" optional="true"/>
-            <section name="as_tested" title="Settings of the test" expanded="false" help="If you changed these in bffs permute, give the same values here.">
+            <section name="as_tested" title="Only for results of bffs 0.1.0" expanded="false" help="Later tables carry the settings of their test. For an old one, repeat what you changed in bffs permute.">
                 <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
-                <param argument="--copy-threshold" optional="true" min="0.5" max="1" label="Identity of near-copies" type="float"/>
+                <param argument="--copy-threshold" label="Identity of near-copies" help="" type="text" optional="true">
+                    <validator type="regex" message="Write auto, or a number from 0.5 to 1">^(auto|0?\.[5-9][0-9]*|1(\.0*)?)?$</validator>
+                </param>
                 <param argument="--weights" label="One weight for each depth" help="Only if the test used these in place of theta." type="text" optional="true">
                     <validator type="regex" message="Write numbers with a decimal point, separated by commas">^([0-9.eE-]+(, ?[0-9.eE-]+)*)?$</validator>
                 </param>

@@ -36,6 +36,9 @@ bffs-run --labels='$labels'
     #end if
 #end if
 $controls
+#if $phylogeny
+    --phylogeny='$phylogeny'
+#end if
 #if $reading.letters.alphabet == 'auto'
     #if str($reading.letters.alphabet) not in ('', 'auto')
         --alphabet='$reading.letters.alphabet'
@@ -61,6 +64,7 @@ $controls
         --alphabet='$reading.letters.custom'
     #end if
 #end if
+$reading.both_strands
 $reading.translate
 #if float($reading.genetic_code) != 1
     --genetic-code='$reading.genetic_code'
@@ -80,6 +84,9 @@ $reading.translate
 #if str($testing.correction) not in ('', 'bh')
     --correction='$testing.correction'
 #end if
+#if float($testing.margin) != 0.02
+    --margin='$testing.margin'
+#end if
 #if $testing.pairs
     --pairs='$testing.pairs'
 #end if
@@ -87,7 +94,7 @@ $reading.translate
     --strata='$testing.strata'
 #end if
 $testing.split
-#if float($testing.copy_threshold) != 0.8
+#if str($testing.copy_threshold) not in ('', 'auto')
     --copy-threshold='$testing.copy_threshold'
 #end if
 #if float($testing.stop_after) != 0
@@ -99,6 +106,9 @@ $testing.split
 #if float($estimator.depth) != 4
     --depth='$estimator.depth'
 #end if
+#if str($estimator.estimator) not in ('', 'pst')
+    --estimator='$estimator.estimator'
+#end if
 #if float($estimator.ratio) != 1.05
     --ratio='$estimator.ratio'
 #end if
@@ -107,6 +117,12 @@ $testing.split
 #end if
 #if float($estimator.min_letter_probability) != 0
     --min-letter-probability='$estimator.min_letter_probability'
+#end if
+#if float($estimator.context_cutoff) != 0.5
+    --context-cutoff='$estimator.context_cutoff'
+#end if
+#if float($estimator.bic_penalty) != 0.5
+    --bic-penalty='$estimator.bic_penalty'
 #end if
 #if str($weighting.theta) not in ('', '0.35')
     --theta='$weighting.theta'
@@ -143,14 +159,17 @@ $testing.split
     #silent $datasets.extend($source.sequences)
     #silent $datasets.extend([$source.groups])
 #end if
+#silent $datasets.extend([$phylogeny])
 #silent $datasets.extend([$testing.pairs])
 #silent $datasets.extend([$testing.strata])
 @LABELS@
 ]]></configfile>
             <configfile name="fields"><![CDATA[--groups|“Table of samples and their members”|comes with “Sequences together, and a table that says which sample each is in”
---controls|“Check what could account for a difference”|
---no-controls|“Check what could account for a difference” switched off|
+--controls|“Allow for near-copies and shared ancestry”|
+--no-controls|“Allow for near-copies and shared ancestry” switched off|
+--phylogeny|“Phylogeny”|
 --alphabet|“Kind of sequence”|is under “Advanced: reading the sequences”
+--both-strands|“Read both strands”|is under “Advanced: reading the sequences”
 --translate|“Translate into proteins”|is under “Advanced: reading the sequences”
 --genetic-code|“Genetic code”|is under “Advanced: reading the sequences”
 --min-size|“Fewest sequences in a sample”|is under “Advanced: reading the sequences”
@@ -158,6 +177,7 @@ $testing.split
 --permutations|“Permutations”|is under “Advanced: statistical test”
 --alpha|“Significance level”|is under “Advanced: statistical test”
 --correction|“Correction for testing many pairs”|is under “Advanced: statistical test”
+--margin|“Margin for alike”|is under “Advanced: statistical test”
 --pairs|“Only these pairs”|is under “Advanced: statistical test”
 --strata|“Table of strata”|is under “Advanced: statistical test”
 --split|“Compare halves of each sample”|is under “Advanced: statistical test”
@@ -165,9 +185,12 @@ $testing.split
 --stop-after|“Stop a pair early”|is under “Advanced: statistical test”
 --seed|“Random seed”|is under “Advanced: statistical test”
 --depth|“Longest word”|is under “Advanced: context trees”
+--estimator|“Estimator”|is under “Advanced: context trees”
 --ratio|“Least change that keeps a word”|is under “Advanced: context trees”
 --min-word-frequency|“Least frequency of a word in its sequence”|is under “Advanced: context trees”
 --min-letter-probability|“Least probability of the letter that keeps a word”|is under “Advanced: context trees”
+--context-cutoff|“Cutoff of algorithm Context”|is under “Advanced: context trees”
+--bic-penalty|“Penalty of BIC”|is under “Advanced: context trees”
 --theta|“Theta”|is under “Advanced: weight of long words”
 --weights|“One weight for each depth”|is under “Advanced: weight of long words”
 --detail-pairs|“Pairs that get figures of their own”|is under “Advanced: report and further outputs”
@@ -203,7 +226,8 @@ $testing.split
                     </param>
                 </when>
             </conditional>
-            <param argument="--controls" label="Check what could account for a difference" help="Near-copies, length or composition alone can make two samples look different. Without these checks only the plain test is made." type="boolean" checked="true" truevalue="" falsevalue="--no-controls"/>
+            <param argument="--controls" label="Allow for near-copies and shared ancestry" help="Recommended: either alone can make two samples look different. It also says what they differ in. Without it, only the plain test on the context trees is made." type="boolean" checked="true" truevalue="" falsevalue="--no-controls"/>
+            <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Optional: Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences." type="data" optional="true"/>
             <section name="reading" title="Advanced: reading the sequences" expanded="false">
                 <conditional name="letters">
                     <param argument="--alphabet" type="select" label="Kind of sequence">
@@ -223,6 +247,7 @@ $testing.split
                         </param>
                     </when>
                 </conditional>
+                <param argument="--both-strands" label="Read both strands" help="For DNA or RNA whose orientation is arbitrary, such as reads and contigs." type="boolean" checked="false" truevalue="--both-strands" falsevalue=""/>
                 <param argument="--translate" label="Translate into proteins" help="For coding sequences, from their first base." type="boolean" checked="false" truevalue="--translate" falsevalue=""/>
                 <param argument="--genetic-code" label="Genetic code" help="NCBI's number, for translation: 1 is the standard code, 2 vertebrate mitochondria, 11 bacteria and plastids." type="integer" min="1" value="1" optional="false"/>
                 <param argument="--min-size" label="Fewest sequences in a sample" help="Smaller samples are set aside, and listed in the job's messages." type="integer" min="1" value="1" optional="false"/>
@@ -239,18 +264,30 @@ $testing.split
                     <option value="bonferroni">Bonferroni</option>
                     <option value="none">None</option>
                 </param>
+                <param argument="--margin" label="Margin for alike" help="Samples are called alike only if their distance, as a share of the spread within them, is surely below this." type="float" value="0.02" optional="false">
+                    <validator type="in_range" min="0" max="1" exclude_min="true" exclude_max="true"/>
+                </param>
                 <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty compares every pair." type="data" format="@TABLE_FORMATS@" optional="true"/>
                 <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
                 <param argument="--split" label="Compare halves of each sample" help="In place of comparing the samples. A negative control: random halves should rarely differ. For a single sample, use bffs estimate and bffs permute." type="boolean" checked="false" truevalue="--split" falsevalue=""/>
-                <param argument="--copy-threshold" min="0.5" max="1" label="Identity of near-copies" help="From this identity on, sequences count as near-copies." type="float" value="0.8" optional="false"/>
+                <param argument="--copy-threshold" label="Identity of near-copies" help="From this identity on, sequences count as near-copies. auto raises it from 0.8 where the two samples are close relatives." type="text" value="auto" optional="false">
+                    <validator type="regex" message="Write auto, or a number from 0.5 to 1">^(auto|0?\.[5-9][0-9]*|1(\.0*)?)?$</validator>
+                </param>
                 <param argument="--stop-after" label="Stop a pair early" help="Once this many permutations have matched its difference. It saves time on pairs that are clearly not significant, and p-values stay valid. 0 never stops." type="integer" min="0" value="0" optional="false"/>
                 <param argument="--seed" label="Random seed" help="The same inputs, settings and seed give the same result." type="integer" value="1" optional="false"/>
             </section>
             <section name="estimator" title="Advanced: context trees" expanded="false" help="Each sequence is summarised by the short words that help to predict its next letter.">
                 <param argument="--depth" label="Longest word" help="In letters; this is the depth of the trees." type="integer" min="1" value="4" optional="false"/>
-                <param argument="--ratio" min="1" label="Least change that keeps a word" help="A word enters a tree when it changes the frequency of some next letter by this factor. Higher values give smaller trees." type="float" value="1.05" optional="false"/>
-                <param argument="--min-word-frequency" min="0" max="1" label="Least frequency of a word in its sequence" type="float" value="0" optional="false"/>
-                <param argument="--min-letter-probability" min="0" max="1" label="Least probability of the letter that keeps a word" type="float" value="0" optional="false"/>
+                <param argument="--estimator" label="Estimator" help="With the paper's, the tree of a sequence of about 10 kb or more holds every word." type="select">
+                    <option value="pst" selected="true">Suffix tree, as in the paper: for proteins and genes</option>
+                    <option value="context">Algorithm Context: for long sequences</option>
+                    <option value="bic">BIC: for long sequences</option>
+                </param>
+                <param argument="--ratio" min="1" label="Least change that keeps a word" help="For the suffix tree. A word enters when it changes the frequency of some next letter by this factor. Higher values give smaller trees." type="float" value="1.05" optional="false"/>
+                <param argument="--min-word-frequency" min="0" max="1" label="Least frequency of a word in its sequence" help="For the suffix tree." type="float" value="0" optional="false"/>
+                <param argument="--min-letter-probability" min="0" max="1" label="Least probability of the letter that keeps a word" help="For the suffix tree." type="float" value="0" optional="false"/>
+                <param argument="--context-cutoff" min="0" label="Cutoff of algorithm Context" help="Higher values give smaller trees." type="float" value="0.5" optional="false"/>
+                <param argument="--bic-penalty" min="0" label="Penalty of BIC" help="Higher values give smaller trees." type="float" value="0.5" optional="false"/>
             </section>
             <section name="weighting" title="Advanced: weight of long words" expanded="false">
                 <param argument="--theta" label="Theta" help="A word of length d, or a node at depth d, weighs theta to the power d. Several values, separated by commas, give a row each. Choose before you look at the results." type="text" value="0.35" optional="false">
@@ -263,8 +300,10 @@ $testing.split
             <section name="presentation" title="Advanced: report and further outputs" expanded="false">
                 <param argument="--detail-pairs" max="50" label="Pairs that get figures of their own" type="integer" min="0" value="5" optional="false"/>
                 <param argument="--report-theta" min="0" label="Theta of the report" help="Matters only if you tested several. Empty takes the one nearest to 0.35." type="float" optional="true"/>
-                <param argument="--max-pairs" label="Most pairs to explain" help="The most significant pairs come first." type="integer" min="0" value="100" optional="false"/>
+                <param argument="--max-pairs" label="Most pairs to explain" help="They get motifs, contrasts and words. The closest pairs of each answer come first." type="integer" min="0" value="100" optional="false"/>
                 <param argument="--max-words" label="Words for each pair" type="integer" min="1" value="20" optional="false"/>
+                <param name="keep_contrasts" type="boolean" checked="false" label="Also list the contrasts" help="The pairs of relatives, one from each sample, behind the test of ancestry."/>
+                <param name="keep_overall" type="boolean" checked="false" label="Also keep the test of all samples at once" help="As a table. It needs three samples or more."/>
                 <param name="keep_trees" type="boolean" checked="false" label="Also keep the tree file" help="The input of the other bffs tools, such as bffs power."/>
                 <param name="keep_multiqc" type="boolean" checked="false" label="Also write a custom-content file for MultiQC"/>
             </section>

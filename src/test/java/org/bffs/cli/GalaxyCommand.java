@@ -66,7 +66,7 @@ final class GalaxyCommand {
     }
   }
 
-  private static String quoted(String words) {
+  static String quoted(String words) {
     return "“" + words + "”";
   }
 

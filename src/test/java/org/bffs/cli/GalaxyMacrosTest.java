@@ -23,8 +23,6 @@ class GalaxyMacrosTest {
   /** Commands that write every table: {@code @NAME} is a table, {@code %FILE} test data. */
   private static final List<String> TABLE_COMMANDS =
       List.of(
-          "run %a1.fasta %a2.fasta %b.fasta --permutations 19 --no-report -o @",
-          "permute %trees.json --permutations 19 --shard 1/2 -o @shard",
           "statistic %trees.json --witness @witness -o @statistic",
           "inspect %trees.json -o @tree_table",
           "inspect %trees.json --format samples -o @sample_table",
@@ -55,6 +53,12 @@ class GalaxyMacrosTest {
         macros.add(token(name, Files.readAllLines(table).get(0).replace('\t', ',')));
       }
     }
+    GalaxyForm form = new GalaxyForm("run", Main.command("run").getCommandSpec());
+    GalaxyColumns.TABLES.forEach(
+        (table, columns) ->
+            macros
+                .add(token(table + "_columns", GalaxyColumns.names(columns)))
+                .add(token(table + "_help", GalaxyColumns.help(columns, form))));
     assertCurrent("release", macros);
   }
 

@@ -8,10 +8,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.bffs.support.Version;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.FieldSource;
 
 /** What the Galaxy tools promise, read with their macros expanded. */
 class GalaxyToolsTest {
@@ -48,20 +47,18 @@ class GalaxyToolsTest {
     }
   }
 
-  @ParameterizedTest
-  @FieldSource("org.bffs.cli.Main#STEPS")
-  void aSampleIsNeverCalledAGroup(String step) throws IOException {
-    List<String> shown = new ArrayList<>();
-    GalaxyXml.expandedTool(step)
-        .descendants()
-        .forEach(
-            element -> {
-              List.of("label", "help", "title", "message").forEach(a -> shown.add(element.get(a)));
-              if (List.of("option", "help", "description").contains(element.tag)) {
-                shown.add(element.text);
-              }
-            });
-    assertThat(shown).noneMatch(Pattern.compile("(?i)(?<![\\w-])groups?\\b").asPredicate());
+  @Test
+  void aSampleIsNeverCalledAGroup() throws IOException {
+    List<Path> written = new ArrayList<>(Main.STEPS.stream().map(GalaxyXml::toolOf).toList());
+    Stream.of("layout/forms.xml", "macros/help.xml", "macros/outputs.xml")
+        .forEach(file -> written.add(Path.of("galaxy", file)));
+    for (Path file : written) {
+      assertThat(GalaxyXml.read(file).descendants())
+          .as(file.toString())
+          .flatMap(
+              e -> List.of(e.text, e.get("label"), e.get("help"), e.get("title"), e.get("message")))
+          .noneMatch(Pattern.compile("(?i)(?<![\\w-])groups?\\b").asPredicate());
+    }
   }
 
   @Test
