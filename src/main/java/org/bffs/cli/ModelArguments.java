@@ -2,12 +2,12 @@ package org.bffs.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.bffs.analysis.model.NamedModel;
+import org.bffs.io.Source;
 import org.bffs.io.UsageException;
 import org.bffs.model.Lengths;
-import org.bffs.model.Model;
 import org.bffs.model.ModelFile;
 import org.bffs.model.ModelSpec;
-import org.bffs.model.TreeLaw;
 import org.bffs.tree.Tree;
 import org.bffs.tree.TreeSpace;
 import picocli.CommandLine.ITypeConverter;
@@ -20,9 +20,6 @@ final class ModelArguments {
           + " file with a chain or a table of node probabilities";
 
   static final int DEFAULT_DEPTH = 8;
-
-  private static final double MOST_NODES_IN_A_TREE = 1e6;
-  private static final double MOST_NODES_AT_ONCE = 5e7;
 
   private ModelArguments() {}
 
@@ -52,39 +49,15 @@ final class ModelArguments {
   }
 
   /** The model of a spec or a file, in which nodes are words of these letters, if any. */
-  static Model read(String spec, String letters, Labels labels) {
+  static NamedModel read(String spec, String letters, Labels labels) {
     if (ModelSpec.matches(spec)) {
-      return ModelSpec.parse(spec);
+      return new NamedModel(spec, ModelSpec.parse(spec));
     }
     // What has no slash and no file ending was more likely meant as a spec than as a path.
     if (spec.matches("[A-Za-z]*(:[^/]*)?") && (spec.isEmpty() || !Files.exists(Path.of(spec)))) {
       throw new UsageException("'" + spec + "' is not a model; write " + SPECS);
     }
-    return ModelFile.read(labels.source(Path.of(spec)), letters);
-  }
-
-  /** What tables call a model: its spec, or its file's name without the folders. */
-  static String name(String spec, Labels labels) {
-    return ModelSpec.matches(spec) ? spec : labels.source(Path.of(spec)).fileName();
-  }
-
-  /** Refuses a law that branches too fast for so many trees to be held at this depth. */
-  static void requireRoom(TreeLaw law, int depth, long trees) {
-    double limit = Math.min(MOST_NODES_IN_A_TREE, MOST_NODES_AT_ONCE / (double) trees);
-    if (law.expectedNodes(depth) <= limit) {
-      return;
-    }
-    int fitting = 0;
-    for (int step = Integer.highestOneBit(depth); step > 0; step /= 2) {
-      fitting += law.expectedNodes(fitting + step) <= limit ? step : 0;
-    }
-    throw new UsageException(
-        "at depth "
-            + depth
-            + " the model's trees average more than "
-            + (long) limit
-            + " nodes, too many to hold"
-            + (trees > 1 ? " " + trees + " of them" : "")
-            + (fitting > 0 ? "; use --depth " + fitting + " or less" : ""));
+    Source file = labels.source(Path.of(spec));
+    return new NamedModel(file.fileName(), ModelFile.read(file, letters));
   }
 }

@@ -1,12 +1,13 @@
 package org.bffs.cli;
 
 import java.util.Objects;
+import org.bffs.analysis.model.NamedModel;
+import org.bffs.analysis.model.PowerStudy;
 import org.bffs.cli.ModelArguments.ChildOrder;
 import org.bffs.io.UsageException;
 import org.bffs.model.Chain;
 import org.bffs.model.Lengths;
 import org.bffs.model.Model;
-import org.bffs.model.Population;
 import org.bffs.model.TreeLaw;
 import org.bffs.tree.Strands;
 import org.bffs.tree.TreeSpace;
@@ -47,43 +48,24 @@ final class PowerModels {
 
   @Mixin EstimatorOptions.Rule estimator;
 
-  /** The populations of both models, with what the table calls them. */
-  record Pair(String nameA, String nameB, Population a, Population b, int depth) {}
-
-  /** Reads the models for samples of at most this size. */
-  Pair resolve(Labels labels, int largestSize) {
+  PowerStudy.Models resolve(Labels labels) {
     if (model == null || against == null) {
       throw new UsageException("give --model and --against, or tree files");
     }
-    Model a = ModelArguments.read(model, "", labels);
-    Model b = ModelArguments.read(against, "", labels);
-    String nameA = ModelArguments.name(model, labels);
-    String nameB = ModelArguments.name(against, labels);
-    if (a instanceof TreeLaw first && b instanceof TreeLaw second) {
-      TreeSpace space =
-          childOrder.space(Objects.requireNonNullElse(depth, ModelArguments.DEFAULT_DEPTH));
-      ModelArguments.requireRoom(first, space.depth(), 2L * largestSize);
-      ModelArguments.requireRoom(second, space.depth(), 2L * largestSize);
-      return new Pair(
-          nameA, nameB, Population.of(first, space), Population.of(second, space), space.depth());
-    }
-    if (a instanceof Chain first && b instanceof Chain second) {
-      // Strands are those of DNA, whose trees a chain of RNA has too.
-      boolean strands = estimator.bothStrands;
-      first = strands ? first.spelledIn(Strands.LETTERS) : first;
-      second = strands ? second.spelledIn(Strands.LETTERS) : second;
-      TreeSpace.Context space = contextSpace(first, second);
-      return new Pair(
-          nameA,
-          nameB,
-          Population.of(first, lengths, space),
-          Population.of(second, lengths, space),
-          space.depth());
-    }
-    throw new UsageException("a chain can be compared only with another chain");
+    // Strands are those of DNA, whose trees a chain of RNA has too.
+    String letters = estimator.bothStrands ? Strands.LETTERS : "";
+    NamedModel a = ModelArguments.read(model, letters, labels);
+    NamedModel b = ModelArguments.read(against, letters, labels);
+    return new PowerStudy.Models(a, b, space(a.model(), b.model()), lengths);
   }
 
-  private TreeSpace.Context contextSpace(Chain first, Chain second) {
+  private TreeSpace space(Model a, Model b) {
+    if (a instanceof TreeLaw && b instanceof TreeLaw) {
+      return childOrder.space(Objects.requireNonNullElse(depth, ModelArguments.DEFAULT_DEPTH));
+    }
+    if (!(a instanceof Chain first && b instanceof Chain second)) {
+      throw new UsageException("a chain can be compared only with another chain");
+    }
     if (!first.writesOnly(second.letters()) || !second.writesOnly(first.letters())) {
       throw new UsageException(
           "the chains have different alphabets, " + first.letters() + " and " + second.letters());

@@ -1,31 +1,16 @@
 package org.bffs.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.util.List;
-import java.util.Map;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
+import org.bffs.analysis.model.NamedModel;
+import org.bffs.analysis.model.Simulation;
 import org.bffs.cli.ModelArguments.ChildOrder;
 import org.bffs.io.Cells;
 import org.bffs.io.Outputs;
 import org.bffs.io.UsageException;
 import org.bffs.model.Chain;
 import org.bffs.model.Lengths;
-import org.bffs.model.Model;
-import org.bffs.model.Population;
-import org.bffs.model.SequenceText;
-import org.bffs.model.TreeLaw;
-import org.bffs.store.TreeFileWriter;
-import org.bffs.support.Seeds;
-import org.bffs.support.Workers;
-import org.bffs.tree.Member;
-import org.bffs.tree.TreeSpace;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -107,79 +92,12 @@ final class SimulateCommand extends Step {
       throw new UsageException("--vary must be from 0 to 10");
     }
     OutputStream out = output.open(outputs);
-    Model model = ModelArguments.read(spec, "", labels);
-    if (model instanceof TreeLaw law) {
-      writeTrees(law, out);
-    } else if (model instanceof Chain chain && samples > 1) {
-      writeText(samples, sample -> family(chain, sampleName(sample)), out);
-    } else if (model instanceof Chain chain) {
-      String sample = sampleName(0);
-      Chain own = chainOf(chain, sample);
-      writeText(count, i -> SequenceText.fasta(id(sample, i), sequence(own, sample, i)), out);
+    NamedModel model = ModelArguments.read(spec, "", labels);
+    Simulation simulation = new Simulation(name, samples, count, seed.value);
+    if (model.model() instanceof Chain chain) {
+      simulation.writeSequences(chain, lengths, vary.doubleValue(), threads.count(), out);
+    } else {
+      simulation.writeTrees(model, childOrder.space(depth), out);
     }
-  }
-
-  private void writeTrees(TreeLaw law, OutputStream out) throws IOException {
-    TreeSpace space = childOrder.space(depth);
-    ModelArguments.requireRoom(law, depth, 1);
-    Population population = Population.of(law, space);
-    try (TreeFileWriter writer = new TreeFileWriter(space)) {
-      for (int index = 0; index < samples; index++) {
-        String sample = sampleName(index);
-        IntFunction<Member> member =
-            i -> new Member(id(sample, i), population.draw(1, stream(sample, i)).get(0), null);
-        writer.add(
-            sample, () -> IntStream.range(0, count).mapToObj(member).iterator(), Map.of(), null);
-      }
-      writer.writeTo(out);
-    }
-  }
-
-  private void writeText(int parts, IntFunction<String> part, OutputStream out) {
-    Workers.map(
-        threads.count(),
-        parts,
-        part,
-        text -> {
-          try {
-            out.write(text.getBytes(UTF_8));
-          } catch (IOException e) {
-            throw new UncheckedIOException(e);
-          }
-        });
-  }
-
-  private String family(Chain chain, String sample) {
-    Chain own = chainOf(chain, sample);
-    List<String> ids = IntStream.range(0, count).mapToObj(i -> id(sample, i)).toList();
-    List<String> rows = IntStream.range(0, count).mapToObj(i -> sequence(own, sample, i)).toList();
-    return SequenceText.stockholm(sample, ids, rows);
-  }
-
-  private Chain chainOf(Chain chain, String sample) {
-    return vary.signum() == 0
-        ? chain
-        : chain.varied(vary.doubleValue(), Seeds.stream(seed.value, "vary", sample));
-  }
-
-  private String sequence(Chain chain, String sample, int index) {
-    UniformRandomProvider random = stream(sample, index);
-    return chain.draw(lengths.draw(random), random);
-  }
-
-  private UniformRandomProvider stream(String sample, int index) {
-    return Seeds.stream(seed.value, "simulate", sample, index);
-  }
-
-  private String sampleName(int index) {
-    String stem = Cells.oneLine(name).strip();
-    String number = Integer.toString(index + 1);
-    int padding = Integer.toString(samples).length() - number.length();
-    return samples == 1 ? stem : stem + "-" + "0".repeat(padding) + number;
-  }
-
-  /** An id ends at a space, and a Stockholm row that starts with # or // is no sequence. */
-  private static String id(String sample, int index) {
-    return sample.replaceAll("^[#/]|\\p{Z}", "_") + "_" + (index + 1);
   }
 }

@@ -5,8 +5,9 @@ import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.bffs.analysis.DistanceMatrix;
-import org.bffs.analysis.StatisticTables;
+import org.bffs.analysis.Shard;
+import org.bffs.analysis.statistic.DistanceMatrix;
+import org.bffs.analysis.statistic.StatisticTables;
 import org.bffs.io.Outputs;
 import org.bffs.io.UsageException;
 import org.bffs.statistic.LinearPass;
@@ -55,6 +56,15 @@ final class StatisticCommand extends Step {
   @NamedInputs.Writable
   @Nullable Path distances;
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      converter = Converters.ShardOfMany.class,
+      description =
+          "Write only the Ith of N parts of the pairs; with --nearest, the pairs that every Nth"
+              + " sample chooses.")
+  Shard shard = Shard.WHOLE;
+
   @Mixin ThreadsOption threads;
 
   @Override
@@ -75,7 +85,7 @@ final class StatisticCommand extends Step {
       }
       tables.write(
           trees,
-          pairs.resolve(trees, inputs.labels),
+          pairs.resolve(trees, inputs.labels).shard(shard.index(), shard.count()),
           weightings,
           solver == Solver.LINEAR ? LinearPass::solve : MaxFlow::solve,
           threads.count());

@@ -64,7 +64,7 @@ public final class Chain implements Model {
   }
 
   /** This chain as trees of the alphabet see it. */
-  public Chain spelledIn(String alphabet) {
+  Chain spelledIn(String alphabet) {
     if (letters.indexOf('T') >= 0) {
       return this;
     }

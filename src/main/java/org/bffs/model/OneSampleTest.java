@@ -8,6 +8,7 @@ import org.apache.commons.numbers.core.DD;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bffs.estimate.Estimator;
 import org.bffs.input.newick.Shapes;
+import org.bffs.resample.Exceedances;
 import org.bffs.support.Seeds;
 import org.bffs.tree.Forest;
 import org.bffs.tree.Member;
@@ -50,7 +51,7 @@ public record OneSampleTest(
     NodeProbabilities probabilities = probabilities(sample, simulation, threads);
     Forest observed = Forest.of(sample.trees().stream().map(this::asCompared).toList());
     List<Comparison> comparisons =
-        weightings.stream().map(w -> new Comparison(probabilities, w, depth, observed)).toList();
+        weightings.stream().map(w -> new Comparison(probabilities, w, observed)).toList();
     Replicates.run(
         threads,
         replicates,
@@ -124,23 +125,23 @@ public record OneSampleTest(
   }
 
   /** The observed W at one weighting, beside the replicates so far. */
-  private static final class Comparison {
+  private final class Comparison {
     private final OneSampleStatistic statistic;
     private final NodeWeights weights;
     private final DD observed;
+    private final Exceedances exceedances = Exceedances.ofRandom(replicates, 0);
     private int count;
-    private int atOrAbove;
     private double meanExcess;
     private double squares;
 
-    Comparison(NodeProbabilities probabilities, NodeWeights weights, int depth, Forest sample) {
+    Comparison(NodeProbabilities probabilities, NodeWeights weights, Forest sample) {
       this.statistic = new OneSampleStatistic(probabilities, weights, depth);
       this.weights = weights;
       this.observed = statistic.w(sample);
     }
 
     void add(DD value) {
-      atOrAbove += statistic.reaches(value, observed) ? 1 : 0;
+      exceedances.add(statistic.reaches(value, observed));
       double excess = value.subtract(observed).doubleValue();
       double step = excess - meanExcess;
       meanExcess += step / ++count;
@@ -149,7 +150,7 @@ public record OneSampleTest(
 
     Result result() {
       double z = -meanExcess / Math.sqrt(squares / (count - 1));
-      return new Result(weights, observed.doubleValue(), (atOrAbove + 1.0) / (count + 1), z);
+      return new Result(weights, observed.doubleValue(), exceedances.pValue().value(), z);
     }
   }
 }

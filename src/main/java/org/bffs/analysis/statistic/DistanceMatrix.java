@@ -1,12 +1,13 @@
-package org.bffs.analysis;
+package org.bffs.analysis.statistic;
 
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.bffs.io.Cells;
-import org.bffs.io.TableWriter;
+import org.bffs.store.TextOutput;
 import org.bffs.support.Workers;
 import org.bffs.tree.Member;
 import org.bffs.tree.NodeWeights;
@@ -30,24 +31,22 @@ public final class DistanceMatrix {
         for (int copy = 2; !taken.add(label); copy++) {
           label = sample.name() + "/" + member.id() + "#" + copy;
         }
-        header.add(label);
+        header.add(Cells.text(label));
         trees.add(member.tree());
       }
     }
-    TableWriter table = new TableWriter(out, header);
+    Consumer<String> lines = new TextOutput(out);
+    lines.accept(String.join("\t", header) + "\n");
     Workers.map(
         threads,
         trees.size(),
         row -> {
-          List<String> cells = new ArrayList<>(List.of(Cells.text(header.get(row + 1))));
+          List<String> cells = new ArrayList<>(List.of(header.get(row + 1)));
           for (Tree other : trees) {
             cells.add(Cells.number(TreeDistance.between(trees.get(row), other, weights)));
           }
-          return cells;
+          return String.join("\t", cells) + "\n";
         },
-        cells -> {
-          cells.forEach(table::cell);
-          table.endRow();
-        });
+        lines);
   }
 }
