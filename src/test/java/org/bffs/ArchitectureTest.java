@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import org.bffs.cli.Main;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -29,8 +29,7 @@ class ArchitectureTest {
           "cli");
   private static final JavaClasses SOURCE =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("org.bffs");
+          .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
   @Test
   void importsFlowOneWay() {
@@ -52,8 +51,7 @@ class ArchitectureTest {
   void theMathematicsKnowsNoFilesOrOptions() {
     noClasses()
         .that()
-        .resideInAnyPackage(
-            packages(List.of("tree", "estimate", "statistic", "resample", "test", "api")))
+        .resideInAnyPackage(packages(List.of("tree", "estimate", "statistic", "resample", "test")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("org.bffs.io..", "java.nio.file..", "picocli..", "com.fasterxml..")

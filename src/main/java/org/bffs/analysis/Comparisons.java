@@ -2,15 +2,11 @@ package org.bffs.analysis;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.bffs.io.InputException;
 import org.bffs.store.TreeFiles;
 import org.bffs.support.NamePair;
@@ -86,10 +82,7 @@ public record Comparisons(
     return new Comparisons(names, sizes, plan.shard(index - 1, count), fingerprint);
   }
 
-  /**
-   * Loads and prepares the samples that the pairs need, then works on the pairs and hands their
-   * results over in order.
-   */
+  /** Works on the pairs, with each sample prepared, and hands their results over in order. */
   public <S, R> void run(
       TreeFiles trees,
       long seed,
@@ -97,8 +90,12 @@ public record Comparisons(
       Function<Sample, S> prepare,
       PairTask<S, R> task,
       Consumer<R> sink) {
-    Map<String, S> prepared = load(trees, seed, threads, prepare);
-    Function<Integer, S> at = place -> Objects.requireNonNull(prepared.get(names.get(place)));
+    SampleCache<S> samples =
+        new SampleCache<>(
+            names.size(),
+            plan,
+            place -> ComparedSamples.load(trees, names.get(place), seed),
+            prepare);
     long perTask = Math.min(MOST_PAIRS_IN_TASK, plan.size() / threads / LEAST_TASKS_PER_THREAD);
     try (Workers<List<R>> workers = new Workers<>(threads, results -> results.forEach(sink))) {
       List<PairPlan.Pair> waiting = new ArrayList<>();
@@ -108,7 +105,9 @@ public record Comparisons(
             waiting.clear();
             workers.submit(
                 () ->
-                    pairs.stream().map(p -> task.apply(at.apply(p.a()), at.apply(p.b()))).toList());
+                    pairs.stream()
+                        .map(p -> task.apply(samples.take(p.a(), true), samples.take(p.b(), false)))
+                        .toList());
           };
       plan.forEach(
           (a, b) -> {
@@ -120,22 +119,6 @@ public record Comparisons(
       submit.run();
       workers.finish();
     }
-  }
-
-  private <S> Map<String, S> load(
-      TreeFiles trees, long seed, int threads, Function<Sample, S> prepare) {
-    Set<String> needed = plan.samples().stream().mapToObj(names::get).collect(Collectors.toSet());
-    Map<String, S> prepared = new HashMap<>();
-    try (Workers<Map.Entry<String, S>> workers =
-        new Workers<>(threads, entry -> prepared.put(entry.getKey(), entry.getValue()))) {
-      ComparedSamples.forEach(
-          trees,
-          needed,
-          seed,
-          sample -> workers.submit(() -> Map.entry(sample.name(), prepare.apply(sample))));
-      workers.finish();
-    }
-    return prepared;
   }
 
   private static Comparisons listed(

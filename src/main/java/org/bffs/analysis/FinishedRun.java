@@ -19,6 +19,7 @@ import org.bffs.store.table.Results;
 import org.bffs.store.table.ResultsFile;
 import org.bffs.store.table.RunCells;
 import org.bffs.support.NamePair;
+import org.bffs.support.Workers;
 import org.bffs.test.Design;
 import org.bffs.test.PreparedSample;
 import org.bffs.test.SamplePair;
@@ -132,11 +133,11 @@ public final class FinishedRun {
             .flatMap(pair -> Stream.of(pair.a(), pair.b()))
             .collect(Collectors.toSet());
     Map<String, PreparedSample> samples = new HashMap<>();
-    ComparedSamples.forEach(
-        Objects.requireNonNull(trees),
-        needed,
-        settings.get(Settings.SEED),
-        sample -> samples.put(sample.name(), prepare(sample)));
+    try (Workers<PreparedSample> workers =
+        new Workers<>(threads, sample -> samples.put(sample.sample().name(), sample))) {
+      needed.forEach(name -> workers.submit(() -> load(name)));
+      workers.finish();
+    }
     int threadsOfPair = Math.max(1, threads / Math.max(1, names.size()));
     return names.stream()
         .map(
@@ -155,6 +156,19 @@ public final class FinishedRun {
   /** Keeps a pair, with what has been worked out of it, for a later call of {@link #pairs}. */
   public void remember(NamePair names, SamplePair pair) {
     remembered.put(names, pair);
+  }
+
+  /** The strata of a row's pair, as in {@link Design}. */
+  public int @Nullable [] strata(ResultRow row) {
+    return (statesSettings()
+            ? RunCells.design(row)
+            : designs.of(load(row.sampleA()), load(row.sampleB())))
+        .strata();
+  }
+
+  private PreparedSample load(String name) {
+    return prepare(
+        ComparedSamples.load(Objects.requireNonNull(trees), name, settings.get(Settings.SEED)));
   }
 
   private SamplePair restore(

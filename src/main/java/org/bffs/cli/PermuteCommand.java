@@ -3,6 +3,7 @@ package org.bffs.cli;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.bffs.analysis.Shard;
+import org.bffs.analysis.TreeWarnings;
 import org.bffs.io.Outputs;
 import org.bffs.store.TreeFiles;
 import picocli.CommandLine.Command;
@@ -32,6 +33,9 @@ final class PermuteCommand extends Step {
     testing.settings();
     OutputStream out = output.open(outputs);
     try (TreeFiles trees = inputs.open()) {
+      if (shard.index() == 1) {
+        TreeWarnings.check(trees, Messages::warn);
+      }
       testing.write(trees, inputs.labels, shard, threads.count(), out);
     }
   }

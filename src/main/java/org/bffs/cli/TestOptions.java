@@ -2,6 +2,7 @@ package org.bffs.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import org.bffs.analysis.Analysis;
 import org.bffs.analysis.Comparisons;
 import org.bffs.analysis.Designs;
@@ -11,6 +12,7 @@ import org.bffs.resample.Correction;
 import org.bffs.store.TreeFiles;
 import org.bffs.test.Phylogenies;
 import org.bffs.test.Settings;
+import org.bffs.tree.NodeWeights;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -52,6 +54,7 @@ final class TestOptions {
   double margin = Settings.MARGIN.fallback();
 
   @Mixin PairsOption pairs;
+  @Mixin NearestOption nearest;
 
   @Option(
       names = "--split",
@@ -85,8 +88,9 @@ final class TestOptions {
 
   /** Refuses wrong usage that can be seen before any input is read. */
   Settings settings() {
-    if (split && pairs.path != null) {
-      throw new UsageException("give --split or --pairs, not both");
+    if (split && (pairs.path != null || nearest.count != null)) {
+      throw new UsageException(
+          "give --split or " + (pairs.path != null ? "--pairs" : "--nearest") + ", not both");
     }
     return GivenSettings.of(command);
   }
@@ -94,7 +98,7 @@ final class TestOptions {
   /** Writes the results, and returns the analysis behind them. */
   Analysis write(TreeFiles trees, Labels labels, Shard shard, int threads, OutputStream out)
       throws IOException {
-    weights.resolve(trees.space().depth());
+    List<NodeWeights> weightings = weights.resolve(trees.space().depth());
     Phylogenies phylogenies = phylogeny.read(trees, labels);
     Designs designs =
         new Designs(
@@ -103,7 +107,9 @@ final class TestOptions {
             strata.fingerprint(labels) + (phylogenies == null ? 0 : phylogenies.fingerprint()));
     Analysis analysis = new Analysis(trees, settings(), designs, threads, Messages.OBSERVER);
     analysis.write(
-        split ? Comparisons.halves(trees, Messages::warn) : pairs.resolve(trees, labels),
+        split
+            ? Comparisons.halves(trees, Messages::warn)
+            : nearest.resolve(pairs, trees, labels, weightings, Shard.WHOLE, threads),
         shard,
         out);
     return analysis;

@@ -89,14 +89,17 @@ class ExplainCommandTest {
   }
 
   @Test
-  void wordsAreListedForTheStrongestPairsOrForThoseNamed() throws IOException {
+  void wordsAreListedForTheClosestPairsOrForThoseNamed() throws IOException {
     Path pairs = Files.writeString(folder.resolve("pairs.tsv"), "planted\tplain\n");
 
-    Cli strongest = explain(results, "--contexts", "-", "--max-pairs", 2, "--max-words", 3);
+    Cli closest = explain(results, "--contexts", "-", "--max-pairs", 2, "--max-words", 3);
     Cli named = explain(results, "--contexts", "-", "--max-pairs", 0, "--pairs", pairs);
 
-    assertThat(strongest.rows()).hasSize(6).allMatch(row -> row.get("sample_a").equals("'=other"));
-    assertThat(strongest.err()).contains("strongest 2 of 3 pairs");
+    assertThat(closest.rows())
+        .hasSize(6)
+        .filteredOn(row -> row.get("sample_a").equals("plain"))
+        .hasSize(3);
+    assertThat(closest.err()).contains("2 of 3 pairs");
     assertThat(named.rows()).hasSize(20).allMatch(row -> row.get("sample_a").equals("plain"));
     assertThat(explain(results, "--contexts", "-", "--max-pairs", 0).rows()).isEmpty();
   }
@@ -152,10 +155,16 @@ class ExplainCommandTest {
             folder.resolve("renamed.tsv"), Files.readString(results).replace("planted", "gone"));
     Path out = folder.resolve("out.tsv");
 
-    assertThat(explain(weighted, "--contexts", "-", "--weights", "0,1,1,0,0").rows()).hasSize(60);
-    Cli.run("explain", trees, "--results", weighted, "--contexts", out).failsWith(2, "--weights");
+    Path otherTrees = folder.resolve("other.json");
+    Cli.ok("estimate", common.resolve("in"), "--depth", 3, "-o", otherTrees);
+
+    assertThat(explain(weighted, "--contexts", "-").rows())
+        .hasSize(60)
+        .isEqualTo(explain(weighted, "--contexts", "-", "--weights", "0,1.0,1,0,0").rows());
     Cli.run("explain", trees, "--results", weighted, "--contexts", out, "--weights", "0,1,2,0,0")
-        .failsWith(3, "weighted.tsv: line 2", "W does not come from");
+        .failsWith(2, "--weights 0,1,2,0,0 contradicts", "made with 0,1,1,0,0");
+    Cli.run("explain", otherTrees, "--results", results, "--contexts", out)
+        .failsWith(3, "results.tsv: line 2", "W does not come from");
     Cli.run("explain", trees, "--results", renamed, "--samples", out)
         .failsWith(3, "renamed.tsv: line 3", "'gone'");
     Cli.run("explain", trees, "--results", results).failsWith(2, "--samples");

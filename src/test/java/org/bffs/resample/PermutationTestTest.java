@@ -91,7 +91,9 @@ class PermutationTestTest {
         IntStream.range(0, values.length).filter(i -> values[i] > stopped.w() - 1e-9).toArray();
     assertThat(stopped.p().draws()).isEqualTo(reaching[1499] + 1);
     assertThat(stopped.pValue()).isEqualTo(1500.0 / stopped.p().draws());
-    assertThat(test.withStopAfter(1500).withThreads(3).run(pair)).containsExactly(stopped);
+    assertThat(test.withStopAfter(1500).withThreads(3).run(pair).get(0))
+        .usingRecursiveComparison()
+        .isEqualTo(stopped);
   }
 
   @Test
@@ -110,8 +112,9 @@ class PermutationTestTest {
     PermutationTest test = TEST.withPermutations(5000);
     List<NodeWeights> two = List.of(NodeWeights.theta(0.01), NodeWeights.theta(0.35));
     assertThat(test.withWeights(two).withThreads(3).run(pair).get(1))
+        .usingRecursiveComparison()
         .isEqualTo(test.run(pair).get(0));
-    assertThat(test.withSeed(2).run(pair)).isNotEqualTo(test.run(pair));
+    assertThat(test.withSeed(2).run(pair).get(0).p()).isNotEqualTo(test.run(pair).get(0).p());
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.bffs.analysis.explain;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -77,6 +78,7 @@ public final class Explainer {
           new ArrayList<>(),
           new ArrayList<>(),
           new ArrayList<>());
+  private final Set<String> testedSamples = new HashSet<>();
   private long pairsTested;
 
   private Explainer(FinishedRun run, Scope scope) {
@@ -118,7 +120,7 @@ public final class Explainer {
           .forEach(row -> found.samples().add(SampleRow.TABLE.asWritten(row)));
     }
     if (wants(Table.OVERALL)) {
-      Overall.of(run, observer)
+      Overall.of(run, testedSamples, observer)
           .forEach(row -> found.overall().add(OverallRow.TABLE.asWritten(row)));
     }
     return found;
@@ -131,6 +133,7 @@ public final class Explainer {
       rows.put(row.pair(), row);
     }
     if (trees.has(row.sampleA()) && trees.has(row.sampleB())) {
+      testedSamples.addAll(List.of(row.sampleA(), row.sampleB()));
       neighbours.offer(row.sampleA(), row.sampleB(), row.number(ResultTable.DISTANCE));
       if (row.hasControls()) {
         fewestUnits.merge(row.sampleA(), row.count(CopiesControl.UNITS_A), Math::min);

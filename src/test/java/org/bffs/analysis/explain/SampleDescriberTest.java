@@ -23,12 +23,15 @@ class SampleDescriberTest {
     try (TreeFiles trees = TreeFiles.open(List.of(Source.of(file)))) {
       Neighbours all = new Neighbours(trees.catalogue().stream().map(e -> e.name()).toList());
 
-      List<SampleRow> oneAtATime = new SampleDescriber(trees, weightings, null, 3).rows(all::of, 1);
+      List<SampleRow> oneAtATime =
+          new SampleDescriber(trees, weightings, sample -> -1, 3).rows(all::of, 1);
 
       assertThat(oneAtATime)
           .hasSize(2 * trees.catalogue().size())
           .allMatch(row -> row.nearest() != null)
-          .isEqualTo(new SampleDescriber(trees, weightings, null, 1).rows(all::of, Long.MAX_VALUE));
+          .isEqualTo(
+              new SampleDescriber(trees, weightings, sample -> -1, 1)
+                  .rows(all::of, Long.MAX_VALUE));
     }
   }
 
