@@ -35,6 +35,7 @@ final class StatisticCommand extends Step {
   @Mixin OutputOption output;
   @Mixin WeightOptions weights;
   @Mixin PairsOption pairs;
+  @Mixin NearestOption nearest;
 
   @Option(
       names = "--solver",
@@ -85,7 +86,7 @@ final class StatisticCommand extends Step {
       }
       tables.write(
           trees,
-          pairs.resolve(trees, inputs.labels).shard(shard.index(), shard.count()),
+          nearest.resolve(pairs, trees, inputs.labels, weightings, shard, threads.count()),
           weightings,
           solver == Solver.LINEAR ? LinearPass::solve : MaxFlow::solve,
           threads.count());

@@ -1,7 +1,5 @@
 package org.bffs.report;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.bffs.io.Cells;

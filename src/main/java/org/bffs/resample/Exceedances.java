@@ -41,6 +41,12 @@ public final class Exceedances {
     }
   }
 
+  /** Counts many at once, for a test that never stops. */
+  public void add(int moreDraws, int moreReached) {
+    draws += moreDraws;
+    reached += moreReached;
+  }
+
   public boolean stopped() {
     return stopAfter > 0 && reached == stopAfter;
   }

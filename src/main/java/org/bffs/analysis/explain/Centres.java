@@ -9,7 +9,7 @@ import org.bffs.tree.NodeWeights;
  * Distances that involve a sample's centre, the share of its trees that hold each node. All are
  * unbiased, so none depends on the sizes of the samples.
  */
-final class Centres {
+public final class Centres {
   private Centres() {}
 
   /** The mean distance between two trees of a sample; NaN for a single tree. */
@@ -27,7 +27,7 @@ final class Centres {
    * For each tree of A, its squared distance to the centre of A's other trees minus that to the
    * centre of B. It takes three trees in A and two in B.
    */
-  static double[] pullTowardsB(TreePair pair, NodeWeights weights) {
+  public static double[] pullTowardsB(TreePair pair, NodeWeights weights) {
     Forest forest = pair.forest();
     double[] weight = weights.upTo(forest.height());
     double n = pair.n();
