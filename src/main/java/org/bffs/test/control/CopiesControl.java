@@ -2,6 +2,7 @@ package org.bffs.test.control;
 
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.bffs.support.Column;
 import org.bffs.test.Finding;
 import org.bffs.test.PairTest;
@@ -18,6 +19,11 @@ public final class CopiesControl extends PairTest {
           Column.Kind.COUNT,
           "The sequences of A that are left when near-copies are collapsed");
   public static final Column UNITS_B = new Column("units_b", Column.Kind.COUNT, "The same for B");
+  public static final Column COPY_IDENTITY =
+      new Column(
+          "copy_identity",
+          Column.Kind.NUMBER,
+          "The identity from which this pair's sequences were taken for near-copies");
 
   public CopiesControl() {
     super(
@@ -25,7 +31,8 @@ public final class CopiesControl extends PairTest {
         "the test with near-copies collapsed",
         "The paper's test with near-copies collapsed",
         UNITS_A,
-        UNITS_B);
+        UNITS_B,
+        COPY_IDENTITY);
   }
 
   @Override
@@ -36,12 +43,27 @@ public final class CopiesControl extends PairTest {
             pair.isMirrored() ? UNITS_B : UNITS_A,
             units.a().size(),
             pair.isMirrored() ? UNITS_A : UNITS_B,
-            units.b().size());
+            units.b().size(),
+            COPY_IDENTITY,
+            Units.of(pair).threshold());
     return PaperTest.results(units).stream().map(result -> new Finding(result.p(), sizes)).toList();
   }
 
   @Override
   public String method(Settings settings) {
-    return "It was repeated with near-copies collapsed within each sample.";
+    OptionalDouble threshold = settings.get(Settings.COPY_THRESHOLD);
+    String identity = "";
+    if (threshold.isPresent()) {
+      identity =
+          ", from an identity of "
+              + settings.text(Settings.COPY_THRESHOLD)
+              + " as estimated from shared words";
+    } else if (settings.isStated(Settings.COPY_THRESHOLD)) {
+      identity =
+          ", from an identity (estimated from shared words) of 0.8 (1 for short peptides), raised for each pair until few sequences had a near-copy in the other sample";
+    }
+    return "The test was repeated on one sequence of each group of near-copies within a sample"
+        + identity
+        + ".";
   }
 }

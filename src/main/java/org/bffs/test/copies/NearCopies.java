@@ -1,65 +1,100 @@
 package org.bffs.test.copies;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bffs.test.Letters;
+import org.bffs.tree.TreeSpace;
 
 /**
- * Groups near-copies into units without aligning them, in near-linear time.
- *
- * <p>Two sequences of identity t share about t^k of their words of k letters. From the longest
- * down, a sequence joins a unit whose founder holds that share of its words, or founds a new one;
- * so a fragment joins the sequence that it came from.
+ * Finds near-copies among some sequences without aligning them, in near-linear time. Two sequences
+ * of identity t share about t^k of their words of k letters.
  */
-public final class NearCopies {
-  public static final double DEFAULT_THRESHOLD = 0.8;
-  public static final double MIN_THRESHOLD = 0.5;
-
+final class NearCopies {
   private static final int MAX_WORD_LENGTH = 32;
   // Chance must be this many times too weak to make a copy.
   private static final double MARGIN = 100;
 
-  private final Letters letters;
-  private final double threshold;
+  private final List<String> sequences;
+  private final WordHasher words;
+  private final int leastShared;
+  private final double leastShare;
 
   /** The threshold is the identity from which sequences are copies. */
-  public NearCopies(String alphabet, double threshold) {
-    if (!(threshold >= MIN_THRESHOLD && threshold <= 1)) {
-      throw new IllegalArgumentException("the copy threshold must be from 0.5 to 1");
-    }
-    this.letters = new Letters(alphabet);
-    this.threshold = threshold;
-  }
-
-  /** Each sequence's unit; they are numbered from 0 without gaps. */
-  public int[] unitOfEach(List<String> sequences) {
+  NearCopies(List<String> sequences, TreeSpace.Context space, double threshold) {
+    this.sequences = sequences;
+    Letters letters = new Letters(space.letters());
     double longest = Math.max(1, sequences.stream().mapToInt(String::length).max().orElse(0));
     double variety = letters.effectiveSize(sequences);
     int wordLength = lettersToExceed(MARGIN * longest, threshold * variety);
+    words = new WordHasher(letters, wordLength, space.bothStrands());
     // One short common stretch, which chance gives in a large sample, must not be enough.
-    int leastShared =
+    leastShared =
         lettersToExceed(MARGIN * longest * longest * sequences.size(), variety) - wordLength + 1;
-    double leastShare = StrictMath.pow(threshold, wordLength);
-
-    long words = sequences.stream().mapToLong(s -> Math.min(s.length(), Sketch.MAX_SIZE)).sum();
-    SketchIndex founders = new SketchIndex(sequences.size(), words);
-    int[] units = new int[sequences.size()];
-    for (int member : longestFirst(sequences)) {
-      Sketch sketch = new Sketch(sequences.get(member), wordLength, letters);
-      units[member] =
-          founders.candidates(sketch).stream()
-              .filter(unit -> isCopy(sketch, founders.get(unit), leastShare, leastShared))
-              .findFirst()
-              .orElseGet(() -> founders.add(sketch));
-    }
-    return units;
+    leastShare = StrictMath.pow(threshold, wordLength);
   }
 
-  private static boolean isCopy(Sketch sketch, Sketch founder, double leastShare, int leastShared) {
-    int shared = sketch.sharedWith(founder);
-    return shared >= Math.min(leastShared, sketch.size())
-        && shared >= leastShare * sketch.comparableWith(founder);
+  /**
+   * Each sequence's group of copies; they are numbered from 0 without gaps. From the longest down,
+   * a sequence joins a group whose founder holds enough of its words, or founds one; so a fragment
+   * joins the sequence that it came from.
+   */
+  int[] groupOfEach() {
+    List<Sketch> samples = sequences.stream().map(s -> Sketch.sample(s, words)).toList();
+    // A long founder must hold each of its words that a fragment may ask for.
+    WordFilter asked =
+        new WordFilter(samples.stream().allMatch(Sketch::isWhole) ? List.of() : samples, letters());
+    SketchIndex founders =
+        new SketchIndex(sequences.size(), samples.stream().mapToLong(Sketch::size).sum());
+    int[] groups = new int[sequences.size()];
+    int previous = -1;
+    for (int member : longestFirst()) {
+      String sequence = sequences.get(member);
+      Sketch sample = samples.get(member);
+      groups[member] =
+          previous >= 0 && sequence.equals(sequences.get(previous))
+              ? groups[previous]
+              : Arrays.stream(founders.candidates(sample))
+                  .filter(id -> share(sample, sample.sharedWith(founders.get(id))) >= leastShare)
+                  .findFirst()
+                  .orElseGet(
+                      () ->
+                          founders.add(
+                              sample.isWhole() ? sample : Sketch.of(sequence, words, asked)));
+      previous = member;
+    }
+    return groups;
+  }
+
+  /**
+   * For each of a few other sequences, its identity with the nearest of these; 0 if none is a copy.
+   */
+  double[] nearestIdentities(List<String> others) {
+    List<Sketch> samples = others.stream().map(s -> Sketch.sample(s, words)).toList();
+    WordFilter asked = new WordFilter(samples, letters());
+    int fewest = samples.stream().mapToInt(Sketch::size).min().orElse(0);
+    double[] shares = new double[others.size()];
+    for (String sequence : sequences) {
+      Sketch held = Sketch.of(sequence, words, asked);
+      for (int i = 0; i < shares.length && held.size() >= leastShare * fewest; i++) {
+        Sketch sample = samples.get(i);
+        if (held.size() >= Math.max(leastShare, shares[i]) * sample.size()) {
+          shares[i] = Math.max(shares[i], share(sample, sample.sharedWith(held)));
+        }
+      }
+    }
+    return Arrays.stream(shares)
+        .map(share -> share < leastShare ? 0 : StrictMath.pow(share, 1.0 / words.length()))
+        .toArray();
+  }
+
+  private double share(Sketch sample, int shared) {
+    return shared < Math.min(leastShared, sample.size()) ? 0 : (double) shared / sample.size();
+  }
+
+  private long letters() {
+    return sequences.stream().mapToLong(String::length).sum();
   }
 
   /** The shortest word length that gives so many different words. */
@@ -71,8 +106,8 @@ public final class NearCopies {
     return length;
   }
 
-  // Ties go by the letters, so that the units do not depend on the order of the records.
-  private static List<Integer> longestFirst(List<String> sequences) {
+  // Ties go by the letters, so that the groups do not depend on the order of the records.
+  private List<Integer> longestFirst() {
     Comparator<String> order =
         Comparator.comparingInt(String::length).reversed().thenComparing(Comparator.naturalOrder());
     return IntStream.range(0, sequences.size())

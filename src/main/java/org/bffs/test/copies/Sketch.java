@@ -1,49 +1,40 @@
 package org.bffs.test.copies;
 
 import java.util.Arrays;
-import org.bffs.test.Letters;
+import java.util.function.LongPredicate;
 
-/**
- * The distinct words of one length in a sequence, hashed and sorted. Of a long sequence only the
- * smallest hashes are kept, which are a random sample that every sequence draws alike.
- */
+/** Distinct words of a sequence, hashed and sorted. */
 final class Sketch {
-  static final int MAX_SIZE = 1024;
+  static final int SAMPLE_SIZE = 1024;
 
-  private static final long BASE = 0x9E3779B97F4A7C15L;
-
+  private final int limit;
   private long[] hashes;
   private int size;
-  // Every hash up to here is kept.
+  // No hash above this is kept.
   private long cutoff = Long.MAX_VALUE;
 
-  Sketch(String sequence, int wordLength, Letters letters) {
-    hashes = new long[Math.min(sequence.length() + 1, 4 * MAX_SIZE)];
-    long leaving = 1;
-    for (int i = 0; i < wordLength; i++) {
-      leaving *= BASE;
-    }
-    long word = 0;
-    for (int at = 0, run = 0; at < sequence.length(); at++) {
-      if (letters.slot(sequence.charAt(at)) == Letters.BREAK) {
-        run = 0;
-        word = 0;
-        continue;
-      }
-      word = word * BASE + sequence.charAt(at);
-      if (++run > wordLength) {
-        word -= leaving * sequence.charAt(at - wordLength);
-      }
-      if (run >= wordLength) {
-        add(word);
-      }
-    }
-    if (size == 0) {
-      // Too short for one word: only an identical sequence is its copy.
-      add(sequence.chars().asLongStream().reduce(1, (hash, letter) -> hash * BASE + letter));
-    }
+  private Sketch(String sequence, WordHasher words, int limit, LongPredicate wanted) {
+    this.limit = limit;
+    hashes = new long[Math.min(sequence.length() + 1, 4 * SAMPLE_SIZE)];
+    words.forEach(
+        sequence,
+        hash -> {
+          if (hash <= cutoff && wanted.test(hash)) {
+            add(hash);
+          }
+        });
     keepSmallest();
     hashes = Arrays.copyOf(hashes, size);
+  }
+
+  /** All words, or of a long sequence the smallest hashes, which are a random sample of them. */
+  static Sketch sample(String sequence, WordHasher words) {
+    return new Sketch(sequence, words, SAMPLE_SIZE, hash -> true);
+  }
+
+  /** All the wanted words, however many they are. */
+  static Sketch of(String sequence, WordHasher words, LongPredicate wanted) {
+    return new Sketch(sequence, words, Integer.MAX_VALUE, wanted);
   }
 
   int size() {
@@ -54,33 +45,35 @@ final class Sketch {
     return hashes[index];
   }
 
-  /** How many of these words the other sketch would hold if its sequence had them all. */
-  int comparableWith(Sketch other) {
-    int found = Arrays.binarySearch(hashes, other.cutoff);
-    return found >= 0 ? found + 1 : -found - 1;
+  /** Whether no word was left out for want of room. */
+  boolean isWhole() {
+    return cutoff == Long.MAX_VALUE;
   }
 
   int sharedWith(Sketch other) {
     int shared = 0;
+    if (other.size > 16 * size) {
+      for (long hash : hashes) {
+        shared += Arrays.binarySearch(other.hashes, hash) >= 0 ? 1 : 0;
+      }
+      return shared;
+    }
     for (int i = 0, j = 0; i < size && j < other.size; ) {
-      int order = Long.compare(hashes[i], other.hashes[j]);
-      shared += order == 0 ? 1 : 0;
-      i += order <= 0 ? 1 : 0;
-      j += order >= 0 ? 1 : 0;
+      long mine = hashes[i];
+      long theirs = other.hashes[j];
+      shared += mine == theirs ? 1 : 0;
+      i += mine <= theirs ? 1 : 0;
+      j += mine >= theirs ? 1 : 0;
     }
     return shared;
   }
 
-  private void add(long word) {
-    long hash = (word ^ word >>> 32) * BASE;
-    hash = (hash ^ hash >>> 29) * BASE;
-    hash ^= hash >>> 32;
-    if (hash <= cutoff) {
-      if (size == hashes.length) {
-        keepSmallest();
-      }
-      hashes[size++] = hash;
+  private void add(long hash) {
+    if (size == hashes.length) {
+      keepSmallest();
+      hashes = Arrays.copyOf(hashes, Math.max(hashes.length, 2 * size));
     }
+    hashes[size++] = hash;
   }
 
   private void keepSmallest() {
@@ -91,8 +84,8 @@ final class Sketch {
         hashes[distinct++] = hashes[i];
       }
     }
-    size = Math.min(distinct, MAX_SIZE);
-    if (distinct > MAX_SIZE) {
+    size = Math.min(distinct, limit);
+    if (distinct > limit) {
       cutoff = hashes[size - 1];
     }
   }

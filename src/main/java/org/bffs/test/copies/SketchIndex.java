@@ -2,11 +2,11 @@ package org.bffs.test.copies;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
- * Finds the stored sketches that share most words with a new one. A word is followed into a bounded
+ * Finds the stored sketches that share most words with another. A word is followed into a bounded
  * number of them, so a search costs the same however many are stored; a copy is still found, by its
  * rarer words.
  */
@@ -16,17 +16,26 @@ final class SketchIndex {
 
   private final List<Sketch> sketches = new ArrayList<>();
   private final int[] votes;
+  // Among close relatives the words that all hold would drown those that tell them apart.
+  private final int[] rareVotes;
+  private final int[] met;
+  private final int[] holders = new int[MAX_VISITS_PER_WORD];
   // A hash table with chains, newest first. Entry 0 ends a chain.
   private final int[] head;
-  private int[] next = new int[2 * Sketch.MAX_SIZE];
-  private int[] owner = new int[next.length];
-  private long[] hash = new long[next.length];
+  private int[] next;
+  private int[] owner;
+  private int[] check;
   private int entries = 1;
 
   /** For at most so many sketches, with about so many words in all. */
   SketchIndex(int capacity, long words) {
     votes = new int[capacity];
+    rareVotes = new int[capacity];
+    met = new int[capacity];
     head = new int[2 * Integer.highestOneBit((int) Math.min(words + 1, 1 << 26))];
+    next = new int[head.length / 2];
+    owner = new int[next.length];
+    check = new int[next.length];
   }
 
   Sketch get(int id) {
@@ -36,15 +45,15 @@ final class SketchIndex {
   /** Returns the sketch's id; they count from 0. */
   int add(Sketch sketch) {
     if (entries + sketch.size() > next.length) {
-      next = Arrays.copyOf(next, next.length + next.length / 2);
+      next = Arrays.copyOf(next, next.length + next.length / 2 + sketch.size());
       owner = Arrays.copyOf(owner, next.length);
-      hash = Arrays.copyOf(hash, next.length);
+      check = Arrays.copyOf(check, next.length);
     }
     for (int i = 0; i < sketch.size(); i++) {
       int bucket = bucketOf(sketch.hash(i));
       next[entries] = head[bucket];
       owner[entries] = sketches.size();
-      hash[entries] = sketch.hash(i);
+      check[entries] = checkOf(sketch.hash(i));
       head[bucket] = entries++;
     }
     sketches.add(sketch);
@@ -52,23 +61,50 @@ final class SketchIndex {
   }
 
   /** The ids of a few sketches, the likeliest first. */
-  List<Integer> candidates(Sketch sketch) {
-    List<Integer> met = new ArrayList<>();
+  int[] candidates(Sketch sketch) {
+    int count = 0;
     for (int i = 0; i < sketch.size(); i++) {
+      int found = 0;
       int entry = head[bucketOf(sketch.hash(i))];
       for (int visits = 0; entry != 0 && visits < MAX_VISITS_PER_WORD; visits++) {
-        if (hash[entry] == sketch.hash(i) && votes[owner[entry]]++ == 0) {
-          met.add(owner[entry]);
+        if (check[entry] == checkOf(sketch.hash(i))) {
+          holders[found++] = owner[entry];
         }
         entry = next[entry];
       }
+      for (int k = 0; k < found; k++) {
+        if (votes[holders[k]]++ == 0) {
+          met[count++] = holders[k];
+        }
+        rareVotes[holders[k]] += entry == 0 ? 1 : 0;
+      }
     }
-    met.sort(Comparator.comparingInt(id -> -votes[id]));
-    met.forEach(id -> votes[id] = 0);
-    return met.subList(0, Math.min(CANDIDATES, met.size()));
+    int[] likeliest =
+        IntStream.concat(leaders(votes, count), leaders(rareVotes, count)).distinct().toArray();
+    for (int i = 0; i < count; i++) {
+      votes[met[i]] = 0;
+      rareVotes[met[i]] = 0;
+    }
+    return likeliest;
+  }
+
+  private IntStream leaders(int[] score, int count) {
+    int[] best = new int[CANDIDATES + 1];
+    for (int i = 0; i < count; i++) {
+      int place = Math.min(i, CANDIDATES);
+      for (; place > 0 && score[best[place - 1]] < score[met[i]]; place--) {
+        best[place] = best[place - 1];
+      }
+      best[place] = met[i];
+    }
+    return Arrays.stream(best, 0, Math.min(count, CANDIDATES));
   }
 
   private int bucketOf(long wordHash) {
     return (int) wordHash & (head.length - 1);
+  }
+
+  private static int checkOf(long wordHash) {
+    return (int) (wordHash >>> 26);
   }
 }

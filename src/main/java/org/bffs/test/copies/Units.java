@@ -1,30 +1,49 @@
 package org.bffs.test.copies;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.bffs.support.Seeds;
 import org.bffs.test.PreparedSample;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
+import org.bffs.tree.TreeSpace;
 
 /** A pair with the near-copies in each sample collapsed: one member stands for each group. */
 public final class Units {
+  private final double threshold;
+  private final int[] standIns;
   private final int[] members;
   private final SamplePair pair;
 
+  /** A sample collapsed on its own: the member that stands for each, and the sample of those. */
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-  private record Collapsed(int[] members, PreparedSample sample) {}
+  private record Collapsed(int[] standIns, PreparedSample sample) {}
 
   private Units(SamplePair whole) {
-    Collapsed a = collapsed(whole.a());
-    Collapsed b = collapsed(whole.b());
-    members =
-        IntStream.concat(
-                Arrays.stream(a.members()),
-                Arrays.stream(b.members()).map(i -> i + whole.a().size()))
-            .toArray();
-    pair = whole.subset(a.sample(), b.sample(), members);
+    int n = whole.a().size();
+    OptionalDouble given = whole.settings().get(Settings.COPY_THRESHOLD);
+    AutoThreshold auto =
+        given.isPresent() ? new AutoThreshold(given.getAsDouble(), false) : AutoThreshold.of(whole);
+    threshold = auto.identity();
+    if (auto.related()) {
+      int[] groups = new NearCopies(whole.sequences(), whole.space(), threshold).groupOfEach();
+      standIns = Representatives.across(whole.sequences(), groups, n);
+      members = kept(standIns, 0, whole.size());
+      pair =
+          whole.subset(
+              whole.a().subset(kept(standIns, 0, n)),
+              whole.b().subset(kept(standIns, n, whole.size())),
+              members);
+    } else {
+      Collapsed a = collapsed(whole.a());
+      Collapsed b = collapsed(whole.b());
+      standIns =
+          IntStream.concat(Arrays.stream(a.standIns()), Arrays.stream(b.standIns()).map(i -> i + n))
+              .toArray();
+      members = kept(standIns, 0, whole.size());
+      pair = whole.subset(a.sample(), b.sample(), members);
+    }
   }
 
   public static Units of(SamplePair pair) {
@@ -41,38 +60,44 @@ public final class Units {
     return members[unit];
   }
 
-  /** How many sequences a sample keeps on its own. */
+  /**
+   * The number in {@link #pair} of the one that stands for a member of the whole pair. It can lie
+   * in the other sample, if that is the larger and holds a copy of the member.
+   */
+  public int unitOf(int member) {
+    return Arrays.binarySearch(members, standIns[member]);
+  }
+
+  /** The identity from which sequences were taken for copies. */
+  public double threshold() {
+    return threshold;
+  }
+
+  /** How many sequences a sample keeps on its own, or beside an unrelated one. */
   public static int count(PreparedSample sample) {
-    return collapsed(sample).members().length;
+    return collapsed(sample).sample().size();
   }
 
   private static Collapsed collapsed(PreparedSample sample) {
     return sample.shared(
         Units.class,
         () -> {
-          Settings settings = sample.settings();
+          List<String> sequences = sample.sequences();
           NearCopies copies =
               new NearCopies(
-                  sample.space().letters(),
-                  settings.get(Settings.COPY_THRESHOLD).orElse(NearCopies.DEFAULT_THRESHOLD));
-          int[] kept =
-              oneOfEach(
-                  copies.unitOfEach(sample.sequences()),
-                  Seeds.stream(settings.get(Settings.SEED), "units", sample.fingerprint()));
-          return new Collapsed(kept, sample.subset(kept));
+                  sequences,
+                  (TreeSpace.Context) sample.space(),
+                  sample
+                      .settings()
+                      .get(Settings.COPY_THRESHOLD)
+                      .orElse(AutoThreshold.lowest(sample)));
+          int[] standIns = Representatives.within(sequences, copies.groupOfEach());
+          return new Collapsed(standIns, sample.subset(kept(standIns, 0, standIns.length)));
         });
   }
 
-  /** A random member of each, in their order: the longest would make the sample look longer. */
-  private static int[] oneOfEach(int[] unitOfMember, UniformRandomProvider random) {
-    int[] chosen = new int[Arrays.stream(unitOfMember).max().orElse(-1) + 1];
-    int[] met = new int[chosen.length];
-    for (int member = 0; member < unitOfMember.length; member++) {
-      if (random.nextInt(++met[unitOfMember[member]]) == 0) {
-        chosen[unitOfMember[member]] = member;
-      }
-    }
-    Arrays.sort(chosen);
-    return chosen;
+  /** Those that stand for themselves, counted from the first of the range. */
+  private static int[] kept(int[] standIns, int from, int to) {
+    return IntStream.range(from, to).filter(i -> standIns[i] == i).map(i -> i - from).toArray();
   }
 }
