@@ -1,6 +1,7 @@
 package org.bffs.analysis.nearest;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -20,11 +22,15 @@ import org.bffs.io.Source;
 import org.bffs.store.TreeFileWriter;
 import org.bffs.store.TreeFiles;
 import org.bffs.support.NamePair;
+import org.bffs.tree.Forest;
 import org.bffs.tree.Member;
+import org.bffs.tree.NodeIndex;
 import org.bffs.tree.NodeWeights;
 import org.bffs.tree.RandomTrees;
 import org.bffs.tree.Sample;
+import org.bffs.tree.Tree;
 import org.bffs.tree.TreeSpace;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -67,6 +73,38 @@ class NearestPairsTest {
       assertThat(NearestPairs.of(trees, weightings, 2, Shard.WHOLE, 1, warning -> {}))
           .containsExactlyElementsOf(
               fromTable(Cli.ok("statistic", file, "--theta", used).rows(), 2));
+    }
+  }
+
+  /** Sums of such counts, their products, and at last the counts themselves pass 16 bits. */
+  @Test
+  void productsOfLargeSamplesDoNotOverflow() {
+    Random random = new Random(1);
+    NodeIndex index = new NodeIndex();
+    double[] weights = {1, 0.5, 0.25};
+    List<MeanTree> means = new ArrayList<>();
+    List<Map<List<Integer>, Double>> shares = new ArrayList<>();
+    for (int size : new int[] {2, 200, 250, 5_000, 70_000}) {
+      List<Tree> trees = RandomTrees.sample(random, size, 2, 2, 0.8, false);
+      means.add(new MeanTree(Forest.of(trees), index, weights));
+      Map<List<Integer>, Double> share = new HashMap<>();
+      trees.forEach(
+          tree ->
+              RandomTrees.paths(tree).forEach(node -> share.merge(node, 1.0 / size, Double::sum)));
+      shares.add(share);
+    }
+    for (int width : new int[] {3, 5}) {
+      MeanTreeBlock block = new MeanTreeBlock(means.subList(0, width), index, weights);
+      for (int a = 0; a < means.size(); a++) {
+        for (int b = 0; b < width; b++) {
+          double expected = 0;
+          for (Map.Entry<List<Integer>, Double> node : shares.get(a).entrySet()) {
+            double other = shares.get(b).getOrDefault(node.getKey(), 0.0);
+            expected += weights[node.getKey().size()] * node.getValue() * other;
+          }
+          assertThat(block.products(means.get(a))[b]).isCloseTo(expected, within(1e-9));
+        }
+      }
     }
   }
 
