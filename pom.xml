@@ -177,12 +177,12 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- Only fonts: DejaVu, so that figures look the same on every machine. -->
+    <!-- The build takes one font from it, so that figures look the same on every machine. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.1.1</version>
-      <scope>runtime</scope>
+      <scope>provided</scope>
     </dependency>
 
     <!-- Tests -->
@@ -298,6 +298,19 @@
         <version>3.8.1</version>
         <executions>
           <execution>
+            <id>font</id>
+            <phase>process-resources</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>jasperreports-fonts</includeArtifactIds>
+              <includes>**/dejavu/DejaVuSans.ttf,**/dejavu/LICENSE</includes>
+              <outputDirectory>${project.build.outputDirectory}</outputDirectory>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <execution>
             <phase>package</phase>
             <goals>
               <goal>copy-dependencies</goal>
@@ -346,6 +359,49 @@
   </build>
 
   <profiles>
+    <!-- Lists the libraries' licences for the distribution, and refuses one whose text it lacks. -->
+    <profile>
+      <id>licenses</id>
+      <activation>
+        <property>
+          <name>!assembly.skipAssembly</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <force>true</force>
+              <excludedScopes>test,provided</excludedScopes>
+              <outputDirectory>${project.build.directory}/licenses</outputDirectory>
+              <fileTemplate>${project.basedir}/src/assembly/third-party.ftl</fileTemplate>
+              <overrideUrl>${project.baseUri}src/assembly/licenses.properties</overrideUrl>
+              <failOnMissing>true</failOnMissing>
+              <failOnBlacklist>true</failOnBlacklist>
+              <includedLicenses>0BSD|Apache-2.0|BSD-2-Clause|BSD-3-Clause|LGPL-2.1|MIT|MIT AND Apache-2.0 AND LGPL-2.1</includedLicenses>
+              <licenseMerges>
+                <licenseMerge>Apache-2.0|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
+                <licenseMerge>BSD-3-Clause|The BSD License</licenseMerge>
+                <licenseMerge>LGPL-2.1|GNU LGPL v2|GNU Lesser General Public Licence</licenseMerge>
+                <licenseMerge>MIT|MIT License</licenseMerge>
+              </licenseMerges>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- mvn -Plint test-compile: Error Prone on all code, -Xlint and NullAway on the source. -->
     <profile>
       <id>lint</id>

@@ -29,6 +29,7 @@ RUN apt-get update \
  && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends \
       procps fontconfig fonts-dejavu-core libfreetype6 libharfbuzz0b libjpeg62-turbo liblcms2-2 \
  && rm -rf /var/lib/apt/lists/* /var/cache/apt/* \
+ && find /usr/share/fonts -name '*.ttf' ! -name DejaVuSans.ttf -delete \
  && find /usr/share/fonts /usr/local/share/fonts -type d -exec touch -d 2020-01-01 {} + \
  && fc-cache --system-only --really-force
 COPY --from=build /opt/java /opt/java
@@ -39,10 +40,11 @@ RUN ln -s /opt/bffs/bin/* /opt/java/bin/java /usr/local/bin/ \
  && bffs --make-class-archive \
  && chmod a+r /opt/bffs/libexec/bffs.jsa
 
+# The licences are those of bffs, its libraries and Java. Debian's are in /usr/share/doc.
 ARG REVISION=unknown
 LABEL org.opencontainers.image.title="bffs" \
       org.opencontainers.image.description="Alignment-free test of whether two groups of sequences differ, and why" \
       org.opencontainers.image.version="0.2.0" \
       org.opencontainers.image.revision="${REVISION}" \
-      org.opencontainers.image.licenses="MIT"
+      org.opencontainers.image.licenses="MIT AND Apache-2.0 AND LGPL-2.1-only AND BSD-2-Clause AND BSD-3-Clause AND 0BSD AND Bitstream-Vera AND GPL-2.0-only WITH Classpath-exception-2.0"
 CMD ["bffs", "--help"]

@@ -26,7 +26,22 @@
         <include>bffs.jar</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/assembly/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>${project.build.directory}/licenses/THIRD-PARTY.txt</source>
+      <outputDirectory>licenses</outputDirectory>
+    </file>
+    <file>
+      <source>${project.build.outputDirectory}/net/sf/jasperreports/fonts/dejavu/LICENSE</source>
+      <outputDirectory>licenses</outputDirectory>
+      <destName>DejaVu.txt</destName>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>libexec/lib</outputDirectory>

@@ -1,5 +1,6 @@
 package org.bffs.container;
 
+import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static java.nio.file.attribute.PosixFilePermissions.fromString;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,6 +38,7 @@ class ContainerIT {
 
   @TempDir static Path host;
   @TempDir static Path mounted;
+  @TempDir static Path elsewhere;
   private static GenericContainer<?> container;
 
   private final Set<String> compared = new HashSet<>();
@@ -44,11 +46,13 @@ class ContainerIT {
   @BeforeAll
   static void start() throws IOException {
     Files.setPosixFilePermissions(mounted, fromString("rwxrwxrwx"));
+    Files.setPosixFilePermissions(elsewhere, fromString("rwxr-xr-x"));
     container = new GenericContainer<>(IMAGE);
     container
         .withImagePullPolicy(image -> false)
         .withNetworkMode("none")
         .withFileSystemBind(mounted.toString(), mounted.toString(), BindMode.READ_WRITE)
+        .withFileSystemBind(elsewhere.toString(), elsewhere.toString(), BindMode.READ_ONLY)
         .withFileSystemBind(DATA.toString(), DATA.toString(), BindMode.READ_ONLY)
         .withFileSystemBind(EXAMPLES.toString(), EXAMPLES.toString(), BindMode.READ_ONLY)
         .withWorkingDirectory(mounted.toString())
@@ -134,6 +138,30 @@ class ContainerIT {
     assertThat(result.getStderr().lines()).singleElement().asString().contains("out of memory");
     assertThat(result.getStdout()).isEmpty();
     assertThat(mounted.resolve("never")).doesNotExist();
+  }
+
+  /** AWS, Google and Azure Batch put a copy of the pipeline's bin/ ahead of the image's. */
+  @Test
+  void launchersCopiedAloneStartTheImagesBffs() throws Exception {
+    Path copy = Files.createDirectories(elsewhere.resolve("nextflow-bin"));
+    for (String name : namesIn(Path.of("bin"))) {
+      Files.copy(Path.of("bin", name), copy.resolve(name), COPY_ATTRIBUTES);
+    }
+    ExecResult result = exec("env PATH=" + copy + ":/usr/local/bin:/usr/bin bffs-run --version");
+
+    assertThat(result.getStderr()).isEmpty();
+    assertThat(result.getStdout()).isEqualTo("bffs " + Version.number() + "\n");
+  }
+
+  @Test
+  void carriesItsLicencesAndNamesThemInItsLabel() throws Exception {
+    InspectImageResponse image = container.getDockerClient().inspectImageCmd(IMAGE).exec();
+    String named = exec("cut -s -f2 /opt/bffs/licenses/THIRD-PARTY.txt").getStdout();
+
+    assertThat(named).contains("LGPL");
+    assertThat(image.getConfig().getLabels().get("org.opencontainers.image.licenses"))
+        .contains(named.split("\n| AND "));
+    assertThat(exec("grep -r Classpath /opt/java/legal").getStdout()).isNotEmpty();
   }
 
   @Test
