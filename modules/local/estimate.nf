@@ -1,15 +1,15 @@
-include { fileOption ; launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Estimates the context trees of one batch of the samples.
 process BFFS_ESTIMATE {
     tag "${meta.id}"
     label 'process_low'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(sequences, stageAs: 'input/?'), path(labels, stageAs: 'labels.tsv'), path(samplesheet, stageAs: 'samplesheet.tsv')
-    path groups, stageAs: 'groups/*'
-    val options
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path("${meta.id}.json"), emit: trees
@@ -18,8 +18,8 @@ process BFFS_ESTIMATE {
     script:
     """
     ${launcherEnvironment(task)}
-    bffs-estimate ${fileOption('samplesheet', samplesheet) ?: 'input'} --labels labels.tsv --shard ${meta.shard} \\
-        ${fileOption('groups', groups)} ${options} ${task.ext.args ?: ''} -o ${meta.id}.json \\
+    bffs-estimate ${samplesheet ? '--samplesheet samplesheet.tsv' : 'input'} --labels labels.tsv --shard ${meta.shard} \\
+        ${options} ${task.ext.args ?: ''} -o ${meta.id}.json \\
         2>&1 | tee messages.log >&2
     """
 

@@ -1,15 +1,15 @@
-include { fileOption ; launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Tests each sample against a model.
 process BFFS_FIT {
     tag "${meta.id}"
     label 'process_medium'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(trees, stageAs: 'trees/?.json')
-    path model_file, stageAs: 'model/*'
-    val options
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path('fit.tsv'), emit: fit
@@ -18,7 +18,7 @@ process BFFS_FIT {
     script:
     """
     ${launcherEnvironment(task)}
-    bffs-fit trees ${fileOption('model', model_file)} ${options} ${task.ext.args ?: ''} -o fit.tsv \\
+    bffs-fit trees ${options} ${task.ext.args ?: ''} -o fit.tsv \\
         2>&1 | tee messages.log >&2
     """
 

@@ -1,14 +1,15 @@
-include { launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Turns Newick or NEXUS files into a tree file.
 process BFFS_IMPORT {
     tag "${meta.id}"
     label 'process_single'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(phylogenies, stageAs: 'input/?'), path(labels, stageAs: 'labels.tsv')
-    val options
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path("${meta.id}.json"), emit: trees

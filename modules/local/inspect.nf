@@ -1,14 +1,15 @@
-include { launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Lists samples or trees, and refuses tree files that do not belong together.
 process BFFS_INSPECT {
     tag "${meta.id}"
     label 'process_single'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(trees, stageAs: 'trees/?.json')
-    val options
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path("${meta.listing}"), emit: listing

@@ -1,34 +1,55 @@
 // What every process needs in order to call a bffs executable.
 // Include nothing here: the strict parser of Nextflow 25.04 fails on a shared file that does.
 
-// The text as one word of the shell.
-def shellWord(text) {
-    return "'" + text.toString().replace("'", "'\\''") + "'"
+// A value of Nextflow's configuration, such as 'docker.registry', or null.
+def configured(key) {
+    return key.tokenize('.').inject(workflow.session.config) { scope, name -> scope instanceof Map ? scope[name] : null }
 }
 
-// Gives the JVM the task's own memory and processors. Outside a container it also puts the
-// pipeline's launchers first, since Nextflow lists them after any other bffs on the PATH.
+// A process's directive beats process.container, which -with-apptainer and its like also set.
+def chosenImage() {
+    return params.container ?: configured('process.container')
+}
+
+def taskImage(job) {
+    def image = chosenImage()
+    return image instanceof Closure ? image.cloneWith([task: job, params: params, workflow: workflow]).call() : image
+}
+
+def usesConda() {
+    def enabled = configured('conda.enabled')
+    return (enabled == null ? System.getenv('NXF_CONDA_ENABLED') : enabled.toString()) == 'true'
+}
+
+// The package is tied to the user's channel, so that nobody else's "bffs" can take its place.
+def condaPackage() {
+    def wanted = "bffs=${workflow.manifest.version}"
+    if (!params.conda_channel || !usesConda()) {
+        return configured('process.conda') ?: wanted
+    }
+    def given = params.conda_channel.toString()
+    def isFolder = !given.contains('://') && file(given, glob: false).isDirectory()
+    def source = (isFolder ? file(given, glob: false).toUri().toString() : given).replaceAll('/+$', '')
+    def text = groovy.json.JsonOutput.toJson([channels: [source, 'conda-forge', 'nodefaults'], dependencies: ["${source}::${wanted}"]])
+    def environment = workflow.workDir.resolve("bffs-inputs/${text.md5()}/environment.yml")
+    if (!environment.exists()) {
+        environment.parent.mkdirs()
+        environment.text = text
+    }
+    return environment.toString()
+}
+
+// These executors run each task in its image, although no container engine is enabled.
+def isContainerNative(executor) {
+    return executor in ['awsbatch', 'azurebatch', 'float', 'google-batch', 'google-lifesciences', 'k8s', 'nomad', 'seqera', 'tes']
+}
+
+// Gives the JVM the task's own memory and processors. Where no image or package brings bffs, it
+// also puts the pipeline's launchers first, since Nextflow lists them after any other on the PATH.
 def launcherEnvironment(job) {
     def limits = "export BFFS_MEMORY_MB=${job.memory?.toMega() ?: ''} BFFS_CPUS=${job.cpus}"
-    def launchers = shellWord(workflow.projectDir.resolve('bin'))
-    return workflow.containerEngine ? limits : "${limits} PATH=${launchers}:\"\$PATH\""
-}
-
-// An option that names a staged file, or nothing if the file was not given.
-def fileOption(name, staged) {
-    return staged ? "--${name} ${staged}" : ''
-}
-
-// The named settings as options. Files are left to fileOption, and defaults to the executable.
-def optionsFor(settings, names) {
-    def options = names.findAll { name -> settings[name] != null && !(settings[name] instanceof Path) }.collect { name ->
-        def option = name.replace('_', '-')
-        if (settings[name] instanceof Boolean) {
-            return settings[name] ? "--${option}" : "--no-${option}"
-        }
-        return "--${option}=${shellWord(settings[name])}"
-    }
-    return options.join(' ')
+    def provided = workflow.containerEngine || isContainerNative(job.executor) || usesConda()
+    return provided ? limits : "${limits} PATH=\"${workflow.projectDir}/bin:\$PATH\""
 }
 
 // A task's meta map. The version keeps -resume from mixing the work of two releases.

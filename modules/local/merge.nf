@@ -1,10 +1,11 @@
-include { launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Joins the shards and corrects for multiple testing over all of them.
 process BFFS_MERGE {
     tag "${meta.id}"
     label 'process_single'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(shards, stageAs: 'shards/*')

@@ -1,16 +1,16 @@
-include { fileOption ; launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Tests one shard of the pairs. It scans every tree file but holds only its own samples.
 process BFFS_PERMUTE {
     tag "${meta.id}"
     label 'process_low'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(trees, stageAs: 'trees/?.json')
-    path pairs, stageAs: 'pairs/*'
-    path strata, stageAs: 'strata/*'
-    val options
+    path nearest, stageAs: 'nearest.tsv'
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path("${meta.id}.tsv.gz"), emit: shard
@@ -19,7 +19,7 @@ process BFFS_PERMUTE {
     script:
     """
     ${launcherEnvironment(task)}
-    bffs-permute trees --shard ${meta.shard} ${fileOption('pairs', pairs)} ${fileOption('strata', strata)} \\
+    bffs-permute trees --shard ${meta.shard} ${nearest ? '--pairs nearest.tsv' : ''} \\
         ${options} ${task.ext.args ?: ''} -o ${meta.id}.tsv.gz \\
         2>&1 | tee messages.log >&2
     """

@@ -1,17 +1,15 @@
-include { fileOption ; launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Estimates the test's power at several sample sizes, for real samples or for two models.
 process BFFS_POWER {
     tag "${meta.id}"
     label 'process_medium'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(trees, stageAs: 'trees/?.json')
-    path model_file, stageAs: 'model/*'
-    path against_file, stageAs: 'against/*'
-    path pairs, stageAs: 'pairs/*'
-    val options
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path('power.tsv'), emit: power
@@ -21,8 +19,7 @@ process BFFS_POWER {
     script:
     """
     ${launcherEnvironment(task)}
-    bffs-power ${trees ? 'trees' : ''} ${fileOption('model', model_file)} ${fileOption('against', against_file)} \\
-        ${fileOption('pairs', pairs)} ${options} ${task.ext.args ?: ''} -o power.tsv \\
+    bffs-power ${trees ? 'trees' : ''} ${options} ${task.ext.args ?: ''} -o power.tsv \\
         2>&1 | tee messages.log >&2
     """
 

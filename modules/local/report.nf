@@ -1,16 +1,16 @@
-include { fileOption ; launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Writes the report from whichever tables the run made. Each is named after its option.
 process BFFS_REPORT {
     tag "${meta.id}"
     label 'process_medium'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(trees, stageAs: 'trees/?.json')
     path tables, arity: '1..*'
-    path strata, stageAs: 'strata/*'
-    val options
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path('report.html'), emit: report
@@ -19,10 +19,10 @@ process BFFS_REPORT {
     path 'messages.log', topic: messages, optional: true
 
     script:
-    def table_options = tables.collect { table -> fileOption(table.baseName, table) }.sort().join(' ')
+    def table_options = tables.collect { table -> "--${table.baseName} ${table}" }.sort().join(' ')
     """
     ${launcherEnvironment(task)}
-    bffs-report ${trees ? 'trees' : ''} ${table_options} ${fileOption('strata', strata)} \\
+    bffs-report ${trees ? 'trees' : ''} ${table_options} \\
         ${options} ${task.ext.args ?: ''} --figures figures --multiqc bffs_mqc.json -o report.html \\
         2>&1 | tee messages.log >&2
     """

@@ -1,14 +1,15 @@
-include { fileOption ; launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Draws trees or sequences from a model; only the output tells which kind the model was.
 process BFFS_SIMULATE {
     tag "${meta.id}"
     label 'process_single'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
-    tuple val(meta), path(model_file, stageAs: 'model/*')
-    val options
+    val meta
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path('simulated.json'), emit: trees, optional: true
@@ -18,7 +19,7 @@ process BFFS_SIMULATE {
     script:
     """
     ${launcherEnvironment(task)}
-    bffs-simulate ${fileOption('model', model_file)} ${options} ${task.ext.args ?: ''} -o simulated \\
+    bffs-simulate ${options} ${task.ext.args ?: ''} -o simulated \\
         2>&1 | tee messages.log >&2
     case \$(head -c 1 simulated) in
         '>') mv simulated simulated.fasta ;;

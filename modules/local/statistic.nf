@@ -1,15 +1,15 @@
-include { fileOption ; launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Computes W for each pair of samples, without a test.
 process BFFS_STATISTIC {
     tag "${meta.id}"
     label 'process_medium'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     tuple val(meta), path(trees, stageAs: 'trees/?.json')
-    path pairs, stageAs: 'pairs/*'
-    val options
+    tuple val(options), path(option_files, stageAs: 'option?/*')
 
     output:
     tuple val(meta), path('statistic.tsv'), emit: statistic
@@ -20,7 +20,7 @@ process BFFS_STATISTIC {
     script:
     """
     ${launcherEnvironment(task)}
-    bffs-statistic trees ${fileOption('pairs', pairs)} ${options} ${task.ext.args ?: ''} -o statistic.tsv \\
+    bffs-statistic trees ${options} ${task.ext.args ?: ''} -o statistic.tsv \\
         2>&1 | tee messages.log >&2
     """
 

@@ -1,10 +1,11 @@
-include { launcherEnvironment } from './launcher'
+include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 
 // Records the version of the executables that the tasks really call.
 process BFFS_VERSION {
     tag "${meta.id}"
     label 'process_single'
-    container params.container
+    conda { condaPackage() }
+    container { taskImage(task) }
 
     input:
     val meta

@@ -1,10 +1,13 @@
 // What --input stands for: a list of maps with each file's path, its label and, from a
 // samplesheet, its sample.
 
-def findInputs(given) {
+include { visibleFiles } from './staging'
+
+def findInputs(settings) {
+    def given = settings.input
     def path = file(given, glob: false)
     if (path.isFile()) {
-        return isSamplesheet(path) ? readSamplesheet(path) : [[path: path, label: path.name]]
+        return !settings.sequence_column && isSamplesheet(path) ? readSamplesheet(path) : [[path: path, label: path.name]]
     }
     def matches = path.isDirectory() ? [path] : files(given, type: 'any').findAll { match -> match.exists() }
     def found = matches.collectMany { match -> match.isDirectory() ? visibleFiles(match) : [match] }
@@ -12,12 +15,6 @@ def findInputs(given) {
         error("--input '${given}' names no file")
     }
     return found.toSorted().collect { match -> [path: match, label: match.name] }
-}
-
-def visibleFiles(folder) {
-    def entries = folder.listFiles().findAll { entry -> !entry.isDirectory() && !entry.name.startsWith('.') }
-    entries.findAll { entry -> !entry.exists() }.each { link -> error("${link}: the link points at no file") }
-    return entries
 }
 
 // Spreadsheets save text as UTF-8, UTF-16 or Windows-1252.

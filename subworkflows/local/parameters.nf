@@ -1,26 +1,19 @@
 // The params' help and checks, both drawn from nextflow_schema.json. The nf-schema plugin does
 // similar work but has to be downloaded.
 
-def schemaGroups() {
-    def schema = workflow.projectDir.resolve('nextflow_schema.json').getText('UTF-8')
-    return new groovy.json.JsonSlurper().parseText(schema)['$defs'].values()
-}
-
-def schemaRules() {
-    return schemaGroups().collectEntries { group -> group['properties'] }
-}
+include { schemaGroups ; schemaRules } from './staging'
 
 def helpText() {
-    def sections = schemaGroups().collect { group ->
+    def sections = schemaGroups().findAll { group -> group['properties'] }.collect { group ->
         def entries = group['properties'].collect { name, rule ->
             def value = rule.type == 'boolean' ? 'true|false' : rule['enum']?.join('|') ?: rule.format ? 'PATH' : rule.type.toUpperCase()
             def usual = rule.containsKey('default') ? " [${rule['default']}]" : ''
-            "  --${name} ${value}${usual}\n      ${rule.description}"
+            "  --${name} ${value}${usual}\n      ${rule.description.replace('\n', '\n      ')}"
         }
         "${group.title}\n${entries.join('\n')}"
     }
     def title = "bffs ${workflow.manifest.version}: ${workflow.manifest.description}"
-    def usage = 'nextflow run . --input X --outdir D [-profile docker|podman|apptainer|slurm|test]'
+    def usage = 'nextflow run . --input X --outdir D [-profile docker|podman|apptainer|singularity|conda|slurm|test]'
     return ([title, usage] + sections).join('\n\n')
 }
 
@@ -50,6 +43,9 @@ def valueFault(name, rule, text) {
     if (rule.pattern && !(text ==~ rule.pattern)) {
         return rule.errorMessage
     }
+    if (rule.exists && rule.format == 'path') {
+        return file(text, glob: false).exists() ? null : 'must be an existing file or folder'
+    }
     if (namesFile(name, rule, text) && !file(text, glob: false).isFile()) {
         return rule.exists ? 'must be an existing file' : 'must be an existing file or a model such as binomial:2,0.5'
     }
@@ -67,7 +63,7 @@ def numberFault(rule, text) {
 }
 
 def isDefault(rule, text) {
-    def usual = rule['default']?.toString()
+    def usual = rule['default']?.toString() ?: (rule.type == 'boolean' ? 'false' : null)
     return rule.type == 'number' && usual ? text.toBigDecimal() == usual.toBigDecimal() : text == usual
 }
 
@@ -99,10 +95,11 @@ def combinationFaults(settings) {
         '--input is required, unless --simulate makes the input': needsTrees && !settings.input && !settings.simulate,
         'give --input or --simulate, not both': settings.input && settings.simulate,
         'give --theta or --weights, not both': settings.theta && settings.weights,
-        'give --pairs or --split, not both': settings.pairs && settings.split,
+        'give only one of --pairs, --nearest and --split': [settings.pairs, settings.nearest, settings.split].count { given -> given } > 1,
         'each --theta must be above 0 and at most 1': numbers.call(settings.theta).any { theta -> theta <= 0 || theta > 1 },
         'each --alpha must lie between 0 and 1': numbers.call(settings.alpha).any { alpha -> alpha <= 0 || alpha >= 1 },
         '--distances takes a single --theta': settings.distances && numbers.call(settings.theta).size() > 1,
+        '--strata_column needs --strata, --groups or a table as --input': settings.strata_column && !settings.strata,
         '--genetic_code needs --translate': settings.genetic_code && !settings.translate,
         'the test takes a single --alpha': 'test' in analyses && numbers.call(settings.alpha).size() > 1,
         '--weights needs one value for the root and one for each depth': settings.weights && depth && numbers.call(settings.weights).size() != depth.toLong() + 1,
@@ -126,14 +123,20 @@ def folderFaults() {
     return faults
 }
 
+// Every param that has a value, as text.
+def givenParams() {
+    def rules = schemaRules()
+    return params.findAll { _name, value -> value != null && value != '' }.collectEntries { name, value ->
+        def text = asTyped(name, value)
+        [name, rules[name]?.type == 'boolean' ? text.toLowerCase() : text]
+    }
+}
+
 // Checks all params, and returns those that differ from their defaults: switches as Booleans, files
 // as paths, the rest as text.
 def readSettings() {
     def rules = schemaRules()
-    def given = params.findAll { _name, value -> value != null && value != '' }.collectEntries { name, value ->
-        def text = asTyped(name, value)
-        [name, rules[name]?.type == 'boolean' ? text.toLowerCase() : text]
-    }
+    def given = givenParams()
     def faults = given.findResults { name, text ->
         if (!rules[name]) {
             return unknownParamFault(name, rules.keySet())
@@ -143,6 +146,10 @@ def readSettings() {
     }
     def changed = faults ? [:] : given.findAll { name, text -> rules[name] && !isDefault(rules[name], text) }
     def settings = changed.collectEntries { name, text -> [name, toSetting(name, rules[name], text)] }
+    // As in bffs-run, one table may hold the strata beside the groups or the sequences.
+    if (settings.strata_column && !settings.strata) {
+        settings.strata = settings.groups ?: [file(settings.input ?: '.', glob: false)].find { input -> input.isFile() }
+    }
     faults = (faults ?: combinationFaults(settings)) + folderFaults()
     if (faults) {
         error("Wrong parameters (see --help):\n  ${faults.unique().join('\n  ')}")

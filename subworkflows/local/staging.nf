@@ -1,4 +1,49 @@
-// Brings users' files and names to the tasks without passing either through a shell.
+// Brings users' options, files and names to the tasks without letting a shell read them.
+// Include nothing here: the strict parser of Nextflow 25.04 fails on a shared file that does.
+
+def schemaGroups() {
+    def schema = workflow.projectDir.resolve('nextflow_schema.json').getText('UTF-8')
+    return new groovy.json.JsonSlurper().parseText(schema)['$defs'].values()
+}
+
+def schemaRules() {
+    return schemaGroups().collectEntries { group -> group['properties'] }
+}
+
+// The params that a step takes, each with the option that it sets.
+def paramsOf(step) {
+    return schemaRules().collectEntries { name, rule -> [name, rule['x-options']?.get(step)] }.findAll { _name, option -> option }
+}
+
+// The settings that a step takes, as [options, files]. A process stages the files as option?/*.
+def optionsFor(step, settings) {
+    def staged = []
+    def options = paramsOf(step).findAll { name, _option -> settings[name] != null }.collect { name, option ->
+        def value = settings[name]
+        if (value instanceof Boolean) {
+            return value ? option : option.replace('--', '--no-')
+        }
+        if (value instanceof Path) {
+            staged << stageable(value)
+            return "${option}=option${staged.size()}/${staged.last().name}"
+        }
+        return "${option}='${value.toString().replace("'", "'\\''")}'"
+    }
+    return [options.join(' '), staged]
+}
+
+def without(settings, names) {
+    return settings.findAll { name, _value -> !(name in names) }
+}
+
+// Not listFiles or listDirectory: no supported release of Nextflow accepts both without a warning.
+def visibleFiles(folder) {
+    def entries = []
+    folder.eachFile { entry -> entries << entry }
+    def visible = entries.findAll { entry -> !entry.isDirectory() && !entry.name.startsWith('.') }
+    visible.findAll { entry -> !entry.exists() }.each { link -> error("${link}: the link points at no file") }
+    return visible.toSorted()
+}
 
 // A file in the work folder, made once for each key so that -resume finds it unchanged.
 def madeOnce(key, name, make) {
@@ -15,6 +60,9 @@ def madeOnce(key, name, make) {
 // The file under a path that needs no quoting. Nextflow writes the path of each input into its
 // shell wrapper and a container's mounts, where it escapes neither $ nor a colon.
 def stageable(path) {
+    if (path.isDirectory()) {
+        return stageableFolder(path)
+    }
     def local = path.scheme == 'file'
     def real = local ? path.toRealPath() : path
     if ((local ? real.toString() : real.name) ==~ /[\w\/.+@=-]+/) {
@@ -24,6 +72,16 @@ def stageable(path) {
     return madeOnce(key, path.name.replaceAll(/[^\w.-]/, '_')) { partial -> linkOrCopy(real, partial) }
 }
 
+// A folder of the files themselves, since a container cannot follow links that lead out of it.
+def stageableFolder(folder) {
+    def entries = visibleFiles(folder).collectEntries { entry -> [entry.name, stageable(entry)] }
+    def key = entries.collect { name, entry -> [name, entry.toUriString(), entry.size(), entry.lastModified()] }
+    return madeOnce(key, folder.name.replaceAll(/[^\w.-]/, '_')) { partial ->
+        partial.mkdirs()
+        entries.each { name, entry -> linkOrCopy(entry, partial.resolve(name)) }
+    }
+}
+
 def linkOrCopy(source, target) {
     try {
         java.nio.file.Files.createLink(target, source)
@@ -31,11 +89,6 @@ def linkOrCopy(source, target) {
     catch (Exception _anotherFileSystem) {
         source.copyTo(target)
     }
-}
-
-// The file that a setting holds, or [], which is how a process is told that there is none.
-def optionalFile(setting) {
-    return setting instanceof Path ? stageable(setting) : []
 }
 
 def tableFile(name, rows, key) {

@@ -3,9 +3,9 @@
 include { BFFS_ESTIMATE } from '../../modules/local/estimate'
 include { BFFS_IMPORT } from '../../modules/local/import'
 include { BFFS_SIMULATE } from '../../modules/local/simulate'
-include { metaFor ; optionsFor } from '../../modules/local/launcher'
+include { metaFor } from '../../modules/local/launcher'
 include { findInputs } from './inputs'
-include { optionalFile ; stageInputs ; stageable } from './staging'
+include { optionsFor ; stageInputs ; stageable } from './staging'
 
 // Each task reads all the input and estimates its share of the samples. Reading is the small part
 // of the work, and the alphabet, the groups and the check for repeated names all rest on every file.
@@ -24,31 +24,26 @@ workflow MAKE_TREES {
     def sequences = channel.empty()
     def trees = channel.empty()
     if (settings.simulate) {
-        def options = optionsFor(settings + [model: settings.simulate], ['model', 'count', 'samples', 'name', 'depth', 'child_order', 'length', 'vary', 'seed'])
-        BFFS_SIMULATE([metaFor('model'), optionalFile(settings.simulate)], options)
+        BFFS_SIMULATE(metaFor('model'), optionsFor('simulate', settings))
         trees = BFFS_SIMULATE.out.trees.map { _meta, treeFile -> treeFile }
         sequences = BFFS_SIMULATE.out.sequences.flatMap { _meta, simulated ->
             batchesOf([[path: simulated, label: simulated.name, sample: simulated.extension == 'fasta' ? settings.name : null]], settings)
         }
     }
     else if (settings.input_type == 'trees') {
-        trees = channel.fromList(findInputs(settings.input).collect { input -> stageable(input.path) })
+        trees = channel.fromList(findInputs(settings).collect { input -> stageable(input.path) })
     }
     else if (settings.input_type == 'phylogenies') {
         // bffs-import takes no samplesheet; it names a sample after its label, less the ending.
-        def inputs = findInputs(settings.input).collect { input -> [path: input.path, label: input.sample ? "${input.sample}.nwk" : input.label] }
-        BFFS_IMPORT([metaFor('imported')] + stageInputs(inputs).take(2), optionsFor(settings, ['depth', 'child_order']))
+        def inputs = findInputs(settings).collect { input -> [path: input.path, label: input.sample ? "${input.sample}.nwk" : input.label] }
+        BFFS_IMPORT([metaFor('imported')] + stageInputs(inputs).take(2), optionsFor('import', settings))
         trees = BFFS_IMPORT.out.trees.map { _meta, treeFile -> treeFile }
     }
     else {
-        sequences = channel.fromList(batchesOf(findInputs(settings.input), settings))
+        sequences = channel.fromList(batchesOf(findInputs(settings), settings))
     }
 
-    BFFS_ESTIMATE(
-        sequences,
-        optionalFile(settings.groups),
-        optionsFor(settings, ['min_size', 'sample_size', 'alphabet', 'translate', 'genetic_code', 'depth', 'ratio', 'min_word_frequency', 'min_letter_probability', 'seed']),
-    )
+    BFFS_ESTIMATE(sequences, optionsFor('estimate', settings))
 
     emit:
     trees.mix(BFFS_ESTIMATE.out.trees.map { _meta, treeFile -> treeFile }).collect()
