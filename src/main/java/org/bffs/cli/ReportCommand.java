@@ -3,12 +3,22 @@ package org.bffs.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.bffs.analysis.FinishedRun;
 import org.bffs.analysis.explain.Explanation;
 import org.bffs.io.Outputs;
 import org.bffs.io.UsageException;
 import org.bffs.report.Findings;
+import org.bffs.report.summary.AnswerTable;
+import org.bffs.report.summary.Comparison;
+import org.bffs.report.summary.Summary;
 import org.bffs.store.TreeFiles;
 import org.bffs.store.table.ContextRow;
+import org.bffs.store.table.ContrastRow;
+import org.bffs.store.table.MotifRow;
+import org.bffs.store.table.OverallRow;
+import org.bffs.store.table.RecordTable;
 import org.bffs.store.table.ResultsFile;
 import org.bffs.store.table.SampleRow;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +40,15 @@ final class ReportCommand extends Step {
 
   @Option(names = "--samples", paramLabel = "FILE", description = "Its samples.tsv.")
   @Nullable Path samples;
+
+  @Option(names = "--motifs", paramLabel = "FILE", description = "Its motifs.tsv.")
+  @Nullable Path motifs;
+
+  @Option(names = "--contrasts", paramLabel = "FILE", description = "Its contrasts.tsv.")
+  @Nullable Path contrasts;
+
+  @Option(names = "--overall", paramLabel = "FILE", description = "Its overall.tsv.")
+  @Nullable Path overall;
 
   @Option(names = "--contexts", paramLabel = "FILE", description = "Its contexts.tsv.")
   @Nullable Path contexts;
@@ -58,6 +77,13 @@ final class ReportCommand extends Step {
   @NamedInputs.Writable
   @Nullable Path multiQc;
 
+  @Option(
+      names = "--answers",
+      paramLabel = "FILE",
+      description = "Also write a short table of the pairs, answer first.")
+  @NamedInputs.Writable
+  @Nullable Path answers;
+
   @Mixin Labels labels;
 
   @Mixin ThreadsOption threads;
@@ -68,10 +94,18 @@ final class ReportCommand extends Step {
     if (results == null && power == null && fit == null) {
       throw new UsageException("give --results, --power or --fit");
     }
-    if (results == null && (samples != null || contexts != null)) {
-      throw new UsageException("--samples and --contexts need --results");
+    if (results == null
+        && Stream.of(samples, motifs, contrasts, overall, contexts, answers)
+            .anyMatch(Objects::nonNull)) {
+      throw new UsageException(
+          "--samples, --motifs, --contrasts, --overall, --contexts and --answers need --results");
     }
-    Reporting.Pending report = reporting.open(outputs, output.path, figures, multiQc);
+    boolean onlyText =
+        (answers != null || reporting.summary != null)
+            && Stream.of(output.path, figures, multiQc, reporting.galaxyMarkdown)
+                .allMatch(Objects::isNull);
+    Reporting.Pending report =
+        onlyText ? (findings, count) -> {} : reporting.open(outputs, output.path, figures, multiQc);
     try (TreeFiles files = trees == null ? null : TreeFiles.open(labels.expand(trees));
         ResultsFile rows = results == null ? null : ResultsFile.open(labels.source(results))) {
       Findings findings =
@@ -81,12 +115,24 @@ final class ReportCommand extends Step {
               new Explanation(
                   samples == null ? List.of() : SampleRow.TABLE.read(labels.source(samples)),
                   contexts == null ? List.of() : ContextRow.TABLE.read(labels.source(contexts)),
-                  List.of(),
-                  List.of(),
-                  List.of()),
+                  read(MotifRow.TABLE, motifs),
+                  read(ContrastRow.TABLE, contrasts),
+                  read(OverallRow.TABLE, overall)),
               power == null ? null : labels.source(power),
               fit == null ? null : labels.source(fit));
       report.write(findings, threads.count());
+      FinishedRun run = findings.run();
+      if (run != null) {
+        Comparison comparison = new Comparison(run, findings.explanation(), reporting.theta);
+        Reporting.writeLines(Summary.of(comparison).lines(), reporting.openSummary(outputs));
+        if (answers != null) {
+          AnswerTable.write(comparison, outputs.open(answers));
+        }
+      }
     }
+  }
+
+  private <R extends Record> List<R> read(RecordTable<R> table, @Nullable Path file) {
+    return file == null ? List.of() : table.read(labels.source(file));
   }
 }

@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bffs.io.Cells;
 import org.bffs.io.Outputs;
 import org.bffs.io.UsageException;
 import org.bffs.report.Findings;
@@ -60,6 +61,13 @@ final class Reporting {
       description = "Also write a short edition of the report in Galaxy's Markdown.")
   @NamedInputs.Writable
   @Nullable Path galaxyMarkdown;
+
+  @Option(
+      names = "--summary",
+      paramLabel = "FILE",
+      description = "Also write the answer as plain text, as bffs-run prints it.")
+  @NamedInputs.Writable
+  @Nullable Path summary;
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
@@ -109,6 +117,17 @@ final class Reporting {
         writeFigures(report.pictures(), figures, outputs);
       }
     };
+  }
+
+  /** The file of --summary, which may not be wanted. */
+  OutputStream openSummary(Outputs outputs) throws IOException {
+    return summary == null ? OutputStream.nullOutputStream() : outputs.open(summary);
+  }
+
+  static void writeLines(List<String> lines, OutputStream out) throws IOException {
+    for (String line : lines) {
+      out.write((Cells.oneLine(line) + "\n").getBytes(UTF_8));
+    }
   }
 
   private static void writeFigures(List<Picture> pictures, Path folder, Outputs outputs)

@@ -1,6 +1,7 @@
 package org.bffs.cli;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,7 +9,9 @@ import org.bffs.analysis.FinishedRun;
 import org.bffs.analysis.explain.Explanation;
 import org.bffs.io.Outputs;
 import org.bffs.report.Findings;
-import org.bffs.report.RunSummary;
+import org.bffs.report.summary.AnswerTable;
+import org.bffs.report.summary.Comparison;
+import org.bffs.report.summary.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +31,8 @@ final class RunReport {
   private final List<String> summary = new ArrayList<>();
   private Reporting.@Nullable Pending page;
   private String pointer = "";
+  private OutputStream answers = OutputStream.nullOutputStream();
+  private OutputStream text = OutputStream.nullOutputStream();
 
   /** Opens the files, so that a mistake shows before the work. */
   void open(Outputs outputs, Path folder) throws IOException {
@@ -39,6 +44,8 @@ final class RunReport {
               folder.resolve("figures"),
               folder.resolve("bffs_mqc.json"));
     }
+    answers = outputs.open(folder.resolve("answers.tsv"));
+    text = reporting.openSummary(outputs);
     pointer =
         (wanted ? "Read " + folder.resolve("report.html") + " first. " : "")
             + "The numbers are in "
@@ -54,7 +61,10 @@ final class RunReport {
     if (page != null) {
       page.write(new Findings(run.trees(), run, explanation, null, null), run.threads());
     }
-    summary.addAll(RunSummary.of(run));
+    Comparison comparison = new Comparison(run, explanation, reporting.theta);
+    AnswerTable.write(comparison, answers);
+    summary.addAll(Summary.of(comparison).lines());
+    Reporting.writeLines(summary, text);
     // In Galaxy the outputs are datasets, and paths would mean nothing to the reader.
     if (reporting.galaxyMarkdown == null) {
       summary.add(pointer);

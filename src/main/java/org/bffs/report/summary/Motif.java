@@ -1,0 +1,43 @@
+package org.bffs.report.summary;
+
+import java.util.Objects;
+import org.bffs.io.Cells;
+import org.bffs.store.table.MotifRow;
+import org.jspecify.annotations.Nullable;
+
+/** A row of motifs.tsv, told from the side whose stretch is the rarer in the other sample. */
+public record Motif(MotifRow row) {
+  public boolean isOfB() {
+    return row.motifA() == null || (row.motifB() != null && row.shareBInA() <= row.shareAInB());
+  }
+
+  public String stretch() {
+    return Objects.requireNonNull(isOfB() ? row.motifB() : row.motifA());
+  }
+
+  /** What the other sample has there, if anything. */
+  public @Nullable String counterpart() {
+    return isOfB() ? row.motifA() : row.motifB();
+  }
+
+  /** A's stretch and B's. */
+  public String both() {
+    return Objects.requireNonNullElse(row.motifA(), Cells.NA)
+        + "/"
+        + Objects.requireNonNullElse(row.motifB(), Cells.NA);
+  }
+
+  /** Such as "YVDD replaces YMDD near position 184 (M184V) in 66% of b, against 1% of a". */
+  public String clause() {
+    return "%s %s near position %s%s in %s of %s, against %s of %s"
+        .formatted(
+            stretch(),
+            counterpart() == null ? "occurs" : "replaces " + counterpart(),
+            Text.count(row.position()),
+            isOfB() && row.change() != null ? " (" + row.change() + ")" : "",
+            Text.percent(isOfB() ? row.shareB() : row.shareA()),
+            Text.name(isOfB() ? row.sampleB() : row.sampleA()),
+            Text.percent(isOfB() ? row.shareBInA() : row.shareAInB()),
+            Text.name(isOfB() ? row.sampleA() : row.sampleB()));
+  }
+}

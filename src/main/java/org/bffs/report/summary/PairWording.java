@@ -1,0 +1,201 @@
+package org.bffs.report.summary;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bffs.resample.Correction;
+import org.bffs.resample.Splits;
+import org.bffs.store.table.MotifRow;
+import org.bffs.store.table.ResultRow;
+import org.bffs.store.table.ResultTable;
+import org.bffs.test.Evidence;
+import org.bffs.test.PairTests;
+import org.bffs.test.Settings;
+import org.bffs.test.ancestry.AncestryTest;
+import org.bffs.test.control.CopiesControl;
+
+/** The sentences on one pair. */
+public record PairWording(PairResult pair, Comparison comparison) {
+  /** The relative distances up to which a difference is called small, and moderate. */
+  private static final double SMALL = 0.02;
+
+  private static final double MODERATE = 0.1;
+
+  /** The finding, as a paper could state it. */
+  public String finding() {
+    return pair.names()
+        + switch (pair.outcome()) {
+          case ALIKE -> " are alike.";
+          case UNDECIDED -> " are not shown to differ, nor to be alike.";
+          case TOO_FEW -> " are undecided: too few for an answer.";
+          case LINEAGES -> " differ as separate lineages" + parts() + ".";
+          case RECURS -> " differ beyond shared ancestry" + parts() + firstMotif() + ".";
+          case NOT_CONFIRMED, FEW_CONTRASTS, NO_KINSHIP, DIFFER ->
+              " differ" + parts() + firstMotif() + ".";
+        };
+  }
+
+  /** What follows the finding: how large the difference is, the tests, and what they mean. */
+  public List<String> paragraphs() {
+    List<String> paragraphs = new ArrayList<>(List.of(size(), tests() + " " + meaning()));
+    paragraphs.remove("");
+    return paragraphs;
+  }
+
+  /** The finding with its numbers, for a list of pairs. */
+  String brief() {
+    List<String> numbers = new ArrayList<>();
+    if (pair.outcome() != Outcome.TOO_FEW) {
+      if (!Double.isNaN(bound())) {
+        numbers.add("size %s, at most %s".formatted(relative(), share(bound())));
+      }
+      numbers.add(pair.cite(pair.conclusion().lead()));
+    }
+    if (testsAncestry()) {
+      numbers.add(pair.cite(pair.row().evidence(PairTests.ANCESTRY)));
+    }
+    String finding = finding();
+    return numbers.isEmpty()
+        ? finding + " " + remedy()
+        : finding.substring(0, finding.length() - 1) + " (" + String.join("; ", numbers) + ").";
+  }
+
+  /** What the outcome means, for all pairs that share it. */
+  String sharedMeaning() {
+    return pair.outcome()
+            .meaning()
+            .replace("the margin", "the margin of " + share(settings().get(Settings.MARGIN)))
+        + switch (pair.outcome()) {
+          case ALIKE -> comparison.halves() ? "" : " Such samples are candidates to merge.";
+          case RECURS, NOT_CONFIRMED ->
+              " For sequences that are not related by descent, such as designed ones, the question does not apply.";
+          case FEW_CONTRASTS ->
+              settings().get(Settings.PHYLOGENY_GIVEN)
+                  ? ""
+                  : " A tree given with --phylogeny may reveal more contrasts.";
+          default -> "";
+        };
+  }
+
+  private String meaning() {
+    return sharedMeaning() + (pair.outcome() == Outcome.TOO_FEW ? " " + remedy() : "");
+  }
+
+  private String parts() {
+    List<String> parts =
+        pair.row().differsIn().stream()
+            .map(
+                part ->
+                    switch (part) {
+                      case "motif" -> comparison.motifs(pair).size() > 1 ? "motifs" : "a motif";
+                      case "words" -> "many short stretches";
+                      case "spread" -> "how varied they are";
+                      default -> part;
+                    })
+            .toList();
+    if (parts.size() < 2) {
+      return parts.isEmpty() ? "" : ", in " + parts.get(0);
+    }
+    return ", most clearly in %s, and also in %s"
+        .formatted(parts.get(0), Text.and(parts.subList(1, parts.size())));
+  }
+
+  private String firstMotif() {
+    List<MotifRow> motifs = comparison.motifs(pair);
+    if (motifs.isEmpty()) {
+      return "";
+    }
+    MotifRow first = motifs.get(0);
+    boolean recurs = pair.outcome() == Outcome.RECURS && first.pAncestry() <= pair.alpha();
+    return "; "
+        + new Motif(first).clause()
+        + (recurs && first.contrastsFor() > first.contrastsAgainst()
+            ? ", and this recurs in %s, with %s the other way"
+                .formatted(
+                    Text.count(first.contrastsFor(), "independent contrast"),
+                    first.contrastsAgainst() == 0 ? "none" : Text.count(first.contrastsAgainst()))
+            : "");
+  }
+
+  private String size() {
+    double estimate = pair.row().number(ResultTable.RELATIVE_DISTANCE);
+    if (Double.isNaN(bound()) || pair.outcome() == Outcome.TOO_FEW) {
+      return "";
+    }
+    String word = estimate < SMALL ? "small" : estimate < MODERATE ? "moderate" : "large";
+    return "%s distance between the samples is %s of the variation within them, and at most %s (95%% bound)."
+        .formatted(
+            pair.differs()
+                ? "Over whole %ss the difference is %s: the".formatted(comparison.member(), word)
+                : "The",
+            relative(),
+            share(bound()));
+  }
+
+  private String tests() {
+    ResultRow row = pair.row();
+    Evidence lead = pair.conclusion().lead();
+    return "The answer rests on %s and %s (%s%s)%s."
+        .formatted(
+            Text.count(row.count(ResultTable.N_A)),
+            Text.count(row.count(ResultTable.N_B), comparison.member()),
+            pair.cite(lead),
+            lead.rejects() && lead.p() <= row.number(lead.test().least()) * (1 + 1e-9)
+                ? ", the least that it could be"
+                : "",
+            testsAncestry()
+                ? " and %s (%s)"
+                    .formatted(
+                        Text.count(row.count(AncestryTest.CONTRASTS), "contrast"),
+                        pair.cite(row.evidence(PairTests.ANCESTRY)))
+                : pair.outcome() == Outcome.FEW_CONTRASTS
+                    ? " and " + Text.count(row.count(AncestryTest.CONTRASTS), "contrast")
+                    : "");
+  }
+
+  /** What would let a pair that is too few become significant. */
+  private String remedy() {
+    ResultRow row = pair.row();
+    Correction correction = settings().get(Settings.CORRECTION);
+    long needed = correction.permutationsNeeded(comparison.pairs().total(), pair.alpha());
+    int permutations = settings().get(Settings.PERMUTATIONS);
+    int a = row.count(row.hasControls() ? CopiesControl.UNITS_A : ResultTable.N_A);
+    int b = row.count(row.hasControls() ? CopiesControl.UNITS_B : ResultTable.N_B);
+    List<String> needs = new ArrayList<>();
+    if (permutations >= needed || Splits.smallestP(a, b) > 1 / (needed + 1.0)) {
+      needs.add(
+          "more than %s and %s%s%s"
+              .formatted(
+                  Text.count(a),
+                  Text.count(b, (row.hasControls() ? "independent " : "") + comparison.member()),
+                  settings().get(Settings.STRATIFIED) ? ", or strata that hold both samples" : "",
+                  comparison.pairs().total() > 1 && correction != Correction.NONE
+                      ? ", or fewer pairs"
+                      : ""));
+    }
+    if (permutations < needed) {
+      needs.add(0, "--permutations " + needed + " or more");
+    }
+    return "It needs " + String.join(", and ", needs) + ".";
+  }
+
+  private boolean testsAncestry() {
+    return pair.outcome() == Outcome.RECURS || pair.outcome() == Outcome.NOT_CONFIRMED;
+  }
+
+  private String relative() {
+    return share(pair.row().number(ResultTable.RELATIVE_DISTANCE));
+  }
+
+  private double bound() {
+    return pair.row().number(ResultTable.RELATIVE_DISTANCE_HIGH);
+  }
+
+  /** An unbiased estimate of a distance can fall below 0, which the distance itself cannot. */
+  public static String share(double relativeDistance) {
+    return Text.percent(Math.max(0, relativeDistance));
+  }
+
+  private Settings settings() {
+    return comparison.settings();
+  }
+}
