@@ -46,16 +46,7 @@ model, and gets the p-value from samples simulated under the model. A sequence m
 A large p-value does not prove the model, and a model fitted to these very trees makes p-values too large.
 
 **Columns**
-
-sample, n, theta
-  The sample, its size, and the weight of deep nodes.
-w, z
-  The distance W from the model, and W in standard deviations above chance.
-p_value, p_adjusted
-  Before and after the correction for testing many samples. A small value speaks against the model.
-replicates, model
-  The settings.
-
+@FIT_HELP@
 @HELP_MODELS@
     ]]></help>
     <expand macro="citations"/>

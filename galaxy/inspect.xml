@@ -61,14 +61,10 @@
 Use it to check that every sample and sequence was read as you meant, or to look at the trees. A context
 tree is a tree of words, not a phylogeny.
 
-**Columns**
-
-sample, id
-  The sample, and the sequence or tree in it.
-length, nodes
-  The sequence's length (``NA`` if the tree came from none), and the tree's size with its root.
-trees
-  How many trees the sample has.
+**Columns of the list of trees**
+@TREE_TABLE_HELP@
+**Columns of the list of samples**
+@SAMPLE_TABLE_HELP@
     ]]></help>
     <expand macro="citations"/>
 </tool>

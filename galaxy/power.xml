@@ -70,29 +70,15 @@ Use it to plan a study, or to judge a pair that was undecided. It estimates how 
 a difference at each sample size, either by drawing smaller samples from yours or by simulating two models.
 **bffs report** plots the table.
 
-This is the power of the plain test of one pair. The controls and the correction for many pairs need more
-sequences, and a difference seen in small samples tends to be overestimated.
+This is the power of the plain test of one pair, on the context trees. The correction for many pairs needs
+more sequences, and a difference seen in small samples tends to be overestimated.
 
 **Columns**
 
-n, alpha, theta
-  The size of each sample, the significance level, and the weight of long words.
-power, se
-  The share of simulated tests that were significant, and its standard error. ``NA`` where your samples are
-  smaller than n.
-w_critical
-  For models, the W from which the test is significant.
-replicates, sample_a, sample_b
-  The number of simulated tests, and the two samples or models.
-
-**Further columns of the simulated values**
-
-hypothesis, replicate
-  ``h0`` where the two samples come from one law, ``h1`` where they come from the two models; and the
-  number of the simulation.
-w, p_value
-  Its statistic and p-value.
-
+The power is ``NA`` where your samples are smaller than n.
+@POWER_HELP@
+**Columns of the simulated values**
+@STATISTICS_HELP@
 @HELP_MODELS@
     ]]></help>
     <expand macro="citations"/>

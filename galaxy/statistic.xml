@@ -61,21 +61,9 @@ W is above 0 by chance alone, the more so for small samples, so it cannot tell w
 differ. **bffs permute** gives the p-value.
 
 **Columns**
-
-sample_a, sample_b, n_a, n_b
-  The two samples, and how many trees each has.
-theta, w, w_scaled
-  The weight of long words; W; and W times sqrt(n_a n_b / (n_a + n_b)).
-r_squared, distance
-  Effect sizes: the share of the variation among trees that lies between the samples; and a distance
-  between the samples that does not depend on their sizes.
-
-**Further columns of the witness trees**
-
-nearer_to
-  The sample whose trees lie nearer to the witness tree.
-node, depth, share_a, share_b
-  A node of the witness tree, its depth, and the share of each sample's trees that hold it.
+@STATISTIC_HELP@
+**Columns of the witness trees**
+@WITNESS_HELP@
     ]]></help>
     <expand macro="citations"/>
 </tool>

@@ -8,6 +8,7 @@ field all the same. Labels stand for the options in messages, so keep them short
     <omit argument="--samplesheet" instead="a collection" because="users have no paths"/>
     <omit argument="--linked-figures" because="the report is for download, as one file"/>
     <omit argument="--report" step="run" because="the report is this tool's point"/>
+    <omit argument="--shard" step="statistic" because="no tool joins such parts"/>
     <omit argument="--shard" step="estimate" because="mapping over a collection spreads the work"/>
 
     <form step="run">
@@ -69,6 +70,7 @@ field all the same. Labels stand for the options in messages, so keep them short
     <form step="statistic">
         <expand macro="tree_files"/>
         <expand macro="pairs"/>
+        <expand macro="nearest"/>
         <param name="keep_witness" argument="--witness" label="Also list the witness trees" help="For each pair, the nodes that best tell the two samples apart."/>
         <param name="keep_distances" argument="--distances" label="Also write the distances between all trees" help="A square matrix, for ordination or PERMANOVA. It takes one theta."/>
         <param argument="--solver" label="Solver" help="Both give the same W.">
@@ -91,7 +93,7 @@ field all the same. Labels stand for the options in messages, so keep them short
 
     <form step="merge">
         <param name="shards" type="data" format="tabular" multiple="true" label="Parts of a results table" help="Every part from bffs permute, or one whole table to correct in another way."/>
-        <param argument="--correction" label="Correction for testing many pairs" help="Empty keeps the one chosen in bffs permute.">
+        <param argument="--correction" label="Correction for multiple testing" help="Empty keeps the one chosen in bffs permute.">
             <expand macro="corrections"/>
         </param>
     </form>
@@ -154,7 +156,7 @@ field all the same. Labels stand for the options in messages, so keep them short
         <expand macro="model" name="model" label="Model"/>
         <param argument="--depth" label="Depth" help="The trees and the model are cut at this depth. Empty takes the depth of the tree files."/>
         <param argument="--replicates" label="Samples to simulate" help="The smallest possible p-value is 1 / (this + 1)."/>
-        <param argument="--correction" label="Correction for testing many samples">
+        <param argument="--correction" label="Correction for multiple testing">
             <expand macro="corrections"/>
         </param>
         <expand macro="weighting"/>
@@ -271,11 +273,12 @@ field all the same. Labels stand for the options in messages, so keep them short
         <section name="testing" title="Advanced: statistical test" expanded="false">
             <param argument="--permutations" label="Permutations" help="The smallest possible p-value is 1 / (permutations + 1). Many pairs need more."/>
             <param argument="--alpha" label="Significance level"/>
-            <param argument="--correction" label="Correction for testing many pairs">
+            <param argument="--correction" label="Correction for multiple testing">
                 <expand macro="corrections"/>
             </param>
             <param argument="--margin" label="Margin for alike" help="Samples are called alike only if their distance, as a share of the spread within them, is surely below this."/>
             <expand macro="pairs"/>
+            <expand macro="nearest"/>
             <expand macro="strata"/>
             <param argument="--split" label="Compare halves of each sample" help="In place of comparing the samples. A negative control: random halves should rarely differ. For a single sample, use bffs estimate and bffs permute."/>
             <expand macro="copy_threshold" help="From this identity on, sequences count as near-copies. auto raises it from 0.8 where the two samples are close relatives."/>
@@ -330,6 +333,10 @@ field all the same. Labels stand for the options in messages, so keep them short
 
     <xml name="seed">
         <param argument="--seed" label="Random seed" help="The same inputs, settings and seed give the same result."/>
+    </xml>
+
+    <xml name="nearest">
+        <param argument="--nearest" label="Only this many nearest samples" help="For hundreds of samples: each is compared only with those most like it. Empty compares every pair."/>
     </xml>
 
     <xml name="pairs" token_help="Two columns of sample names. Empty compares every pair.">

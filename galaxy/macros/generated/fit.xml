@@ -50,7 +50,7 @@ bffs-fit --labels='$labels'
             <configfile name="fields"><![CDATA[--model|“Model”|
 --depth|“Depth”|
 --replicates|“Samples to simulate”|
---correction|“Correction for testing many samples”|
+--correction|“Correction for multiple testing”|
 --theta|“Theta”|is under “Advanced: weight of long words”
 --weights|“One weight for each depth”|is under “Advanced: weight of long words”
 --seed|“Random seed”|
@@ -75,7 +75,7 @@ bffs-fit --labels='$labels'
             </conditional>
             <param argument="--depth" label="Depth" help="The trees and the model are cut at this depth. Empty takes the depth of the tree files." type="integer" min="1" optional="true"/>
             <param argument="--replicates" label="Samples to simulate" help="The smallest possible p-value is 1 / (this + 1)." type="integer" min="1" value="999" optional="false"/>
-            <param argument="--correction" label="Correction for testing many samples" type="select">
+            <param argument="--correction" label="Correction for multiple testing" type="select">
                 <option value="bh" selected="true">False discovery rate (Benjamini-Hochberg)</option>
                 <option value="holm">Holm</option>
                 <option value="bonferroni">Bonferroni</option>

@@ -19,13 +19,13 @@ bffs-merge --labels='$labels'
 #silent $datasets.extend($shards)
 @LABELS@
 ]]></configfile>
-            <configfile name="fields"><![CDATA[--correction|“Correction for testing many pairs”|
+            <configfile name="fields"><![CDATA[--correction|“Correction for multiple testing”|
 --samplesheet|a collection|
 ]]></configfile>
         </configfiles>
         <inputs>
             <param name="shards" type="data" format="tabular" multiple="true" label="Parts of a results table" help="Every part from bffs permute, or one whole table to correct in another way."/>
-            <param argument="--correction" label="Correction for testing many pairs" help="Empty keeps the one chosen in bffs permute." type="select" optional="true">
+            <param argument="--correction" label="Correction for multiple testing" help="Empty keeps the one chosen in bffs permute." type="select" optional="true">
                 <option value="bh">False discovery rate (Benjamini-Hochberg)</option>
                 <option value="holm">Holm</option>
                 <option value="bonferroni">Bonferroni</option>

@@ -28,6 +28,9 @@ $controls
 #if $testing.pairs
     --pairs='$testing.pairs'
 #end if
+#if str($testing.nearest)
+    --nearest='$testing.nearest'
+#end if
 #if $testing.strata
     --strata='$testing.strata'
 #end if
@@ -65,9 +68,10 @@ $testing.split
 --phylogeny|“Phylogeny”|
 --permutations|“Permutations”|is under “Advanced: statistical test”
 --alpha|“Significance level”|is under “Advanced: statistical test”
---correction|“Correction for testing many pairs”|is under “Advanced: statistical test”
+--correction|“Correction for multiple testing”|is under “Advanced: statistical test”
 --margin|“Margin for alike”|is under “Advanced: statistical test”
 --pairs|“Only these pairs”|is under “Advanced: statistical test”
+--nearest|“Only this many nearest samples”|is under “Advanced: statistical test”
 --strata|“Table of strata”|is under “Advanced: statistical test”
 --split|“Compare halves of each sample”|is under “Advanced: statistical test”
 --copy-threshold|“Identity of near-copies”|is under “Advanced: statistical test”
@@ -88,7 +92,7 @@ $testing.split
                 <param argument="--alpha" label="Significance level" type="float" value="0.05" optional="false">
                     <validator type="in_range" min="0" max="1" exclude_min="true" exclude_max="true"/>
                 </param>
-                <param argument="--correction" label="Correction for testing many pairs" type="select">
+                <param argument="--correction" label="Correction for multiple testing" type="select">
                     <option value="bh" selected="true">False discovery rate (Benjamini-Hochberg)</option>
                     <option value="holm">Holm</option>
                     <option value="bonferroni">Bonferroni</option>
@@ -98,6 +102,7 @@ $testing.split
                     <validator type="in_range" min="0" max="1" exclude_min="true" exclude_max="true"/>
                 </param>
                 <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty compares every pair." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--nearest" label="Only this many nearest samples" help="For hundreds of samples: each is compared only with those most like it. Empty compares every pair." type="integer" min="1" optional="true"/>
                 <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
                 <param argument="--split" label="Compare halves of each sample" help="In place of comparing the samples. A negative control: random halves should rarely differ. For a single sample, use bffs estimate and bffs permute." type="boolean" checked="false" truevalue="--split" falsevalue=""/>
                 <param argument="--copy-threshold" label="Identity of near-copies" help="From this identity on, sequences count as near-copies. auto raises it from 0.8 where the two samples are close relatives." type="text" value="auto" optional="false">

@@ -1,13 +1,6 @@
 <!-- Written by GalaxyMacrosTest: do not edit. -->
 <macros>
     <token name="@TOOL_VERSION@">0.2.0</token>
-    <token name="@FIT_COLUMNS@">sample,n,theta,w,p_value,p_adjusted,z,replicates,model</token>
-    <token name="@POWER_COLUMNS@">n,alpha,theta,power,se,w_critical,replicates,sample_a,sample_b</token>
-    <token name="@SAMPLE_TABLE_COLUMNS@">sample,trees</token>
-    <token name="@STATISTIC_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,r_squared,distance</token>
-    <token name="@STATISTICS_COLUMNS@">n,theta,hypothesis,replicate,w,p_value</token>
-    <token name="@TREE_TABLE_COLUMNS@">sample,id,length,nodes</token>
-    <token name="@WITNESS_COLUMNS@">sample_a,sample_b,theta,nearer_to,node,depth,share_a,share_b</token>
     <token name="@CONTEXTS_COLUMNS@">sample_a,sample_b,theta,rank,word,depth,share_a,share_b,z,contribution,in_witness,p_adjusted</token>
     <token name="@CONTEXTS_HELP@"><![CDATA[
 .. list-table::
@@ -53,6 +46,29 @@
      - Its relative in B
    * - kinship
      - ``phylogeny`` if it rests on “Phylogeny”, else ``estimated``
+]]></token>
+    <token name="@FIT_COLUMNS@">sample,n,theta,w,p_value,p_adjusted,z,replicates,model</token>
+    <token name="@FIT_HELP@"><![CDATA[
+.. list-table::
+
+   * - sample
+     - The sample's name
+   * - n
+     - Its trees
+   * - theta
+     - The weighting; ``NA`` with “One weight for each depth”
+   * - w
+     - The statistic between the sample and the model
+   * - p_value
+     - Its Monte Carlo p-value
+   * - p_adjusted
+     - Corrected over the samples within each theta, by “Correction for multiple testing”
+   * - z
+     - W in standard deviations above the mean of the replicates
+   * - replicates
+     - Samples simulated from the model
+   * - model
+     - The model's spec or file name
 ]]></token>
     <token name="@MOTIFS_COLUMNS@">sample_a,sample_b,rank,motif_a,motif_b,share_a,share_b,position,p_adjusted,contrasts_for,contrasts_against,p_ancestry,change,share_a_in_b,share_b_in_a</token>
     <token name="@MOTIFS_HELP@"><![CDATA[
@@ -114,7 +130,30 @@
    * - sequences_left_out
      - Sequences that were not drawn, because the run is too large to test whole
 ]]></token>
-    <token name="@RESULTS_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,w_critical,z,r_squared,permutations,exact,p_value,p_adjusted,p_copies,p_length,p_composition,verdict,distance,units_a,units_b,p_copies_adjusted,p_length_adjusted,p_composition_adjusted,alpha,correction,seed,answer,p_combined,p_combined_adjusted,differs_in,contrasts,p_ancestry,p_ancestry_adjusted,relative_distance,relative_distance_high,p_value_least,p_copies_least,p_length_least,p_composition_least,p_combined_least,p_parts,p_ancestry_least,too_few,strata,phylogeny,settings</token>
+    <token name="@POWER_COLUMNS@">n,alpha,theta,power,se,w_critical,replicates,sample_a,sample_b</token>
+    <token name="@POWER_HELP@"><![CDATA[
+.. list-table::
+
+   * - n
+     - Trees in each sample
+   * - alpha
+     - The level of the test
+   * - theta
+     - The weighting; ``NA`` with “One weight for each depth”
+   * - power
+     - The share of replicates rejected
+   * - se
+     - Its standard error
+   * - w_critical
+     - For models, the value that W must exceed
+   * - replicates
+     - Tests behind the row
+   * - sample_a
+     - The first model or sample
+   * - sample_b
+     - The second
+]]></token>
+    <token name="@RESULTS_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,w_critical,z,r_squared,permutations,exact,p_value,p_adjusted,p_copies,p_length,p_composition,verdict,distance,units_a,units_b,p_copies_adjusted,p_length_adjusted,p_composition_adjusted,alpha,correction,seed,answer,p_combined,p_combined_adjusted,differs_in,contrasts,p_ancestry,p_ancestry_adjusted,relative_distance,relative_distance_high,p_value_least,p_copies_least,copy_identity,p_length_least,p_composition_least,p_combined_least,p_parts,p_ancestry_least,too_few,strata,phylogeny,settings</token>
     <token name="@RESULTS_HELP@"><![CDATA[
 .. list-table::
 
@@ -194,6 +233,8 @@
      - The least that ``p_value`` could have been
    * - p_copies_least
      - The least that ``p_copies`` could have been
+   * - copy_identity
+     - The identity from which this pair's sequences were taken for near-copies
    * - p_length_least
      - The least that ``p_length`` could have been
    * - p_composition_least
@@ -212,6 +253,15 @@
      - With “Phylogeny”: the pair's tree in Newick, with members numbered from 1, A's first
    * - settings
      - The run's other options, for the steps that read this table
+]]></token>
+    <token name="@SAMPLE_TABLE_COLUMNS@">sample,trees</token>
+    <token name="@SAMPLE_TABLE_HELP@"><![CDATA[
+.. list-table::
+
+   * - sample
+     - The sample's name
+   * - trees
+     - Its trees
 ]]></token>
     <token name="@SAMPLES_COLUMNS@">sample,theta,sequences,units,length_min,length_median,length_max,nodes_min,nodes_median,nodes_max,dispersion,nearest,nearest_distance,misplaced,misplaced_ids,notes</token>
     <token name="@SAMPLES_HELP@"><![CDATA[
@@ -250,7 +300,7 @@
    * - notes
      - What was skipped or altered while it was read
 ]]></token>
-    <token name="@SHARD_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,w_critical,z,r_squared,permutations,exact,p_value,p_adjusted,p_copies,p_length,p_composition,verdict,distance,units_a,units_b,p_copies_adjusted,p_length_adjusted,p_composition_adjusted,alpha,correction,seed,shard,answer,p_combined,p_combined_adjusted,differs_in,contrasts,p_ancestry,p_ancestry_adjusted,relative_distance,relative_distance_high,p_value_least,p_copies_least,p_length_least,p_composition_least,p_combined_least,p_parts,p_ancestry_least,too_few,strata,phylogeny,settings</token>
+    <token name="@SHARD_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,w_critical,z,r_squared,permutations,exact,p_value,p_adjusted,p_copies,p_length,p_composition,verdict,distance,units_a,units_b,p_copies_adjusted,p_length_adjusted,p_composition_adjusted,alpha,correction,seed,shard,answer,p_combined,p_combined_adjusted,differs_in,contrasts,p_ancestry,p_ancestry_adjusted,relative_distance,relative_distance_high,p_value_least,p_copies_least,copy_identity,p_length_least,p_composition_least,p_combined_least,p_parts,p_ancestry_least,too_few,strata,phylogeny,settings</token>
     <token name="@SHARD_HELP@"><![CDATA[
 .. list-table::
 
@@ -332,6 +382,8 @@
      - The least that ``p_value`` could have been
    * - p_copies_least
      - The least that ``p_copies`` could have been
+   * - copy_identity
+     - The identity from which this pair's sequences were taken for near-copies
    * - p_length_least
      - The least that ``p_length`` could have been
    * - p_composition_least
@@ -350,5 +402,79 @@
      - With “Phylogeny”: the pair's tree in Newick, with members numbered from 1, A's first
    * - settings
      - The run's other options, for the steps that read this table
+]]></token>
+    <token name="@STATISTIC_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,r_squared,distance</token>
+    <token name="@STATISTIC_HELP@"><![CDATA[
+.. list-table::
+
+   * - sample_a
+     - The sample whose name comes first
+   * - sample_b
+     - The other sample
+   * - n_a
+     - The trees of ``sample_a``
+   * - n_b
+     - The trees of ``sample_b``
+   * - theta
+     - The weighting; ``NA`` with “One weight for each depth”
+   * - w
+     - The statistic
+   * - w_scaled
+     - W times sqrt(nm / (n + m))
+   * - r_squared
+     - The share of the variation that lies between the samples
+   * - distance
+     - The unbiased estimate of the squared distance between the mean trees
+]]></token>
+    <token name="@STATISTICS_COLUMNS@">n,theta,hypothesis,replicate,w,p_value</token>
+    <token name="@STATISTICS_HELP@"><![CDATA[
+.. list-table::
+
+   * - n
+     - Trees in each sample
+   * - theta
+     - The weighting; ``NA`` with “One weight for each depth”
+   * - hypothesis
+     - ``h0`` for the mixture, ``h1`` for the two models
+   * - replicate
+     - Its number, from 1
+   * - w
+     - The statistic
+   * - p_value
+     - For ``h1``, the p-value against the ``h0`` values
+]]></token>
+    <token name="@TREE_TABLE_COLUMNS@">sample,id,length,nodes</token>
+    <token name="@TREE_TABLE_HELP@"><![CDATA[
+.. list-table::
+
+   * - sample
+     - The sample's name
+   * - id
+     - The tree's id
+   * - length
+     - The residues of its sequence
+   * - nodes
+     - Its nodes, root included
+]]></token>
+    <token name="@WITNESS_COLUMNS@">sample_a,sample_b,theta,nearer_to,node,depth,share_a,share_b</token>
+    <token name="@WITNESS_HELP@"><![CDATA[
+.. list-table::
+
+   * - sample_a
+     - The sample whose name comes first
+   * - sample_b
+     - The other sample
+   * - theta
+     - The weighting; ``NA`` with “One weight for each depth”
+   * - nearer_to
+     - The sample to which the witness is nearer
+   * - node
+     - A word, a path of slots, or ``root``
+   * - depth
+     - Its depth
+   * - share_a
+     - The share of the trees of ``sample_a`` that hold it
+   * - share_b
+     - That of ``sample_b``
 ]]></token>
 </macros>

@@ -12,6 +12,9 @@ bffs-statistic --labels='$labels'
 #if $pairs
     --pairs='$pairs'
 #end if
+#if str($nearest)
+    --nearest='$nearest'
+#end if
 #if $keep_witness
     --witness='$witness'
 #end if
@@ -36,6 +39,7 @@ bffs-statistic --labels='$labels'
 @LABELS@
 ]]></configfile>
             <configfile name="fields"><![CDATA[--pairs|“Only these pairs”|
+--nearest|“Only this many nearest samples”|
 --witness|“Also list the witness trees”|
 --distances|“Also write the distances between all trees”|
 --solver|“Solver”|
@@ -47,6 +51,7 @@ bffs-statistic --labels='$labels'
         <inputs>
             <param name="trees" type="data" format="json" multiple="true" label="Tree files" help="From bffs estimate, import or simulate, all made with the same settings. Choose datasets or a collection."/>
             <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty compares every pair." type="data" format="@TABLE_FORMATS@" optional="true"/>
+            <param argument="--nearest" label="Only this many nearest samples" help="For hundreds of samples: each is compared only with those most like it. Empty compares every pair." type="integer" min="1" optional="true"/>
             <param name="keep_witness" argument="--witness" label="Also list the witness trees" help="For each pair, the nodes that best tell the two samples apart." type="boolean" checked="false"/>
             <param name="keep_distances" argument="--distances" label="Also write the distances between all trees" help="A square matrix, for ordination or PERMANOVA. It takes one theta." type="boolean" checked="false"/>
             <param argument="--solver" label="Solver" help="Both give the same W." type="select">

@@ -9,10 +9,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bffs.store.table.ContextRow;
 import org.bffs.store.table.ContrastRow;
+import org.bffs.store.table.FitRow;
 import org.bffs.store.table.MotifRow;
 import org.bffs.store.table.OverallRow;
+import org.bffs.store.table.PowerRow;
+import org.bffs.store.table.RecordTable;
+import org.bffs.store.table.ReplicateRow;
 import org.bffs.store.table.ResultTable;
 import org.bffs.store.table.SampleRow;
+import org.bffs.store.table.SampleSizeRow;
+import org.bffs.store.table.StatisticRow;
+import org.bffs.store.table.TreeRow;
+import org.bffs.store.table.WitnessRow;
 import org.bffs.support.Column;
 
 /** The names and the help of the columns of Galaxy's tables. */
@@ -23,15 +31,26 @@ final class GalaxyColumns {
           Map.ofEntries(
               Map.entry("results", ResultTable.columns(false)),
               Map.entry("shard", ResultTable.columns(true)),
-              Map.entry("samples", SampleRow.TABLE.layout().columns()),
-              Map.entry("contexts", ContextRow.TABLE.layout().columns()),
-              Map.entry("motifs", MotifRow.TABLE.layout().columns()),
-              Map.entry("contrasts", ContrastRow.TABLE.layout().columns()),
-              Map.entry("overall", OverallRow.TABLE.layout().columns())));
+              table("samples", SampleRow.TABLE),
+              table("contexts", ContextRow.TABLE),
+              table("motifs", MotifRow.TABLE),
+              table("contrasts", ContrastRow.TABLE),
+              table("overall", OverallRow.TABLE),
+              table("statistic", StatisticRow.TABLE),
+              table("witness", WitnessRow.TABLE),
+              table("tree_table", TreeRow.TABLE),
+              table("sample_table", SampleSizeRow.TABLE),
+              table("fit", FitRow.TABLE),
+              table("power", PowerRow.TABLE),
+              table("statistics", ReplicateRow.TABLE)));
 
   private static final Pattern OPTION = Pattern.compile("`(--[a-z-]+)`");
 
   private GalaxyColumns() {}
+
+  private static Map.Entry<String, List<Column>> table(String output, RecordTable<?> table) {
+    return Map.entry(output, table.layout().columns());
+  }
 
   static String names(List<Column> columns) {
     return columns.stream().map(Column::name).collect(joining(","));

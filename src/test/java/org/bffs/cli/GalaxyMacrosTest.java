@@ -6,13 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.bffs.support.Version;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import picocli.CommandLine.Model.CommandSpec;
@@ -20,16 +17,6 @@ import picocli.CommandLine.Option;
 
 /** Writes {@code galaxy/macros/generated} from the executables, or fails if it is stale. */
 class GalaxyMacrosTest {
-  /** Commands that write every table: {@code @NAME} is a table, {@code %FILE} test data. */
-  private static final List<String> TABLE_COMMANDS =
-      List.of(
-          "statistic %trees.json --witness @witness -o @statistic",
-          "inspect %trees.json -o @tree_table",
-          "inspect %trees.json --format samples -o @sample_table",
-          "fit %trees.json --model %chain.json --replicates 1 -o @fit",
-          "power --model pseudo:2,0.5 --against pseudo:2,0.6 --sizes 5 --replicates 20"
-              + " --statistics @statistics -o @power");
-
   @ParameterizedTest
   @FieldSource("org.bffs.cli.Main#STEPS")
   void theFormIsCurrent(String step) throws IOException {
@@ -37,22 +24,8 @@ class GalaxyMacrosTest {
   }
 
   @Test
-  void theVersionAndColumnsAreCurrent(@TempDir Path folder) throws IOException {
-    for (String command : TABLE_COMMANDS) {
-      Cli.ok(
-          Arrays.stream(command.split(" "))
-              .map(word -> word.replaceFirst("^%", "galaxy/test-data/"))
-              .map(word -> word.replaceFirst("^@.+", "$0.tsv"))
-              .map(word -> word.startsWith("@") ? folder.resolve(word.substring(1)) : word)
-              .toArray());
-    }
+  void theVersionAndColumnsAreCurrent() throws IOException {
     GalaxyXml macros = new GalaxyXml("macros").add(token("tool_version", Version.number()));
-    try (var files = Files.list(folder)) {
-      for (Path table : files.filter(file -> file.toString().endsWith(".tsv")).sorted().toList()) {
-        String name = table.getFileName().toString().replace(".tsv", "_columns");
-        macros.add(token(name, Files.readAllLines(table).get(0).replace('\t', ',')));
-      }
-    }
     GalaxyForm form = new GalaxyForm("run", Main.command("run").getCommandSpec());
     GalaxyColumns.TABLES.forEach(
         (table, columns) ->
