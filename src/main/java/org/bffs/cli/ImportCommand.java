@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.bffs.cli.ModelArguments.ChildOrder;
-import org.bffs.input.newick.PhylogenyReader;
+import org.bffs.input.newick.ShapeSample;
 import org.bffs.io.InputException;
 import org.bffs.io.Outputs;
 import org.bffs.io.Source;
@@ -68,7 +68,7 @@ final class ImportCommand extends Step {
           throw new InputException(
               source.label(), "the sample '" + name + "' is also in " + earlier.label());
         }
-        Sample sample = PhylogenyReader.read(source, name, space);
+        Sample sample = ShapeSample.read(source, name, space);
         tell(source.label() + ": ", sample);
         writer.add(sample);
       }
@@ -77,11 +77,11 @@ final class ImportCommand extends Step {
   }
 
   private void tell(String file, Sample sample) {
-    Long cut = sample.counts().get(PhylogenyReader.NODES_CUT);
+    Long cut = sample.counts().get(ShapeSample.NODES_CUT);
     if (cut != null) {
       Messages.say(file + cut + " node(s) below depth " + depth + " cut off");
     }
-    Long unrooted = sample.counts().get(PhylogenyReader.UNROOTED);
+    Long unrooted = sample.counts().get(ShapeSample.UNROOTED);
     if (unrooted != null) {
       Messages.warn(
           file
@@ -90,7 +90,7 @@ final class ImportCommand extends Step {
               + sample.size()
               + " trees seem unrooted; their shapes depend on where the file happens to root them");
     }
-    Long empty = sample.counts().get(PhylogenyReader.EMPTY_STATEMENTS);
+    Long empty = sample.counts().get(ShapeSample.EMPTY_STATEMENTS);
     if (empty != null) {
       Messages.warn(file + empty + " semicolon(s) without a tree skipped");
     }

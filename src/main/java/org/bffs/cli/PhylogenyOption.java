@@ -1,6 +1,9 @@
 package org.bffs.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import org.bffs.analysis.GivenPhylogenies;
+import org.bffs.input.newick.TipIndex;
 import org.bffs.store.TreeFiles;
 import org.bffs.test.Phylogenies;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +20,13 @@ final class PhylogenyOption {
 
   /** Null if none is given. */
   @Nullable Phylogenies read(TreeFiles trees, Labels labels) {
-    return null;
+    if (path == null) {
+      return null;
+    }
+    return GivenPhylogenies.of(
+        new TipIndex(labels.expand(List.of(path))),
+        labels.source(path).label(),
+        trees,
+        Messages::warn);
   }
 }

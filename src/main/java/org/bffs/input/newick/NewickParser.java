@@ -1,88 +1,96 @@
 package org.bffs.input.newick;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.bffs.io.UserText;
-import org.bffs.tree.Tree;
 
-/** Reads the shape of one Newick tree, with a stack of its own so that depth costs no recursion. */
+/** Reads one Newick tree without recursion, so any depth will do. */
 final class NewickParser {
   // A placement file numbers each edge in braces after its length.
   private static final Pattern LENGTH =
       Pattern.compile("(?i)[-+]?(([0-9]+\\.?[0-9]*|\\.[0-9]+)(e[-+]?[0-9]+)?|nan?|inf)(\\{\\d+})?");
 
+  private static final int NO_PARENT = -1;
+
   private final Tokens tokens;
-  private final int maxDepth;
-  private final Tree.Builder tree = new Tree.Builder();
-  private int[] children = new int[16];
-  private long nodesCut;
-  private boolean forksInTwo = true;
+  private final List<String> tips = new ArrayList<>();
+  private int[] parents = new int[16];
+
+  private NewickParser(Tokens tokens) {
+    this.tokens = tokens;
+  }
 
   /**
-   * A tree cut at the depth, its children as written.
+   * Reads from the current token up to the tree's semicolon, which stays current.
    *
-   * @param unrooted marked so, or written as programs write such a tree: three ways at the top and
-   *     two at every other fork
+   * @param taxon the name that a tip's label stands for
    */
-  record Parsed(Tree tree, long nodesCut, boolean unrooted) {}
-
-  private NewickParser(Tokens tokens, int maxDepth) {
-    this.tokens = tokens;
-    this.maxDepth = maxDepth;
+  static Phylogeny parse(
+      Tokens tokens, String name, boolean unrooted, UnaryOperator<String> taxon) {
+    boolean marked = unrooted || tokens.markedUnrooted();
+    long line = tokens.line();
+    NewickParser parser = new NewickParser(tokens);
+    parser.read(taxon);
+    int[] parents = Arrays.copyOf(parser.parents, parser.tips.size());
+    return new Phylogeny(
+        name, line, parents, parser.tips.toArray(String[]::new), marked || threeWays(parents));
   }
 
-  /** Reads from the current token up to the tree's semicolon, which stays current. */
-  static Parsed parse(Tokens tokens, int maxDepth) {
-    try {
-      return new NewickParser(tokens, maxDepth).read();
-    } catch (Tree.TooLargeException e) {
-      throw tokens.fault(String.valueOf(e.getMessage()));
-    }
-  }
-
-  private Parsed read() {
-    boolean marked = tokens.markedUnrooted();
+  private void read(UnaryOperator<String> taxon) {
+    int open = NO_PARENT;
     int depth = 0;
-    int forks = 0;
-    addNode(0);
     while (true) {
-      for (; tokens.kind() == '('; tokens.advance(), forks++) {
-        addNode(++depth);
+      for (; tokens.kind() == '('; tokens.advance(), depth++) {
+        open = addNode(open, "");
       }
-      skipLabelAndLength();
-      while (tokens.kind() == ')' && depth > 0) {
-        depth--;
-        forksInTwo &= depth == 0 || children[depth] == 2;
+      addNode(open, taxon.apply(readLabel()));
+      skipLength();
+      for (; tokens.kind() == ')' && depth > 0; depth--) {
+        open = parents[open];
         tokens.advance();
-        skipLabelAndLength();
+        readLabel();
+        skipLength();
       }
       if (tokens.kind() == ';' && depth == 0) {
-        boolean threeWays = children[0] == 3 && forksInTwo && forks > 1;
-        return new Parsed(tree.build(), nodesCut, marked || threeWays);
+        return;
       }
       if (tokens.kind() != ',' || depth == 0) {
         throw tokens.fault(whatIsWrong(depth));
       }
       tokens.advance();
-      addNode(depth);
     }
   }
 
-  private void addNode(int depth) {
-    children = depth < children.length ? children : Arrays.copyOf(children, 2 * depth);
-    children[depth] = 0;
-    int slot = depth == 0 ? 0 : children[depth - 1]++;
-    if (depth <= maxDepth) {
-      tree.add(depth, slot);
-    } else {
-      nodesCut++;
-    }
+  private int addNode(int parent, String tip) {
+    int node = tips.size();
+    parents = node < parents.length ? parents : Arrays.copyOf(parents, 2 * node);
+    parents[node] = parent;
+    tips.add(tip);
+    return node;
   }
 
-  private void skipLabelAndLength() {
-    while (tokens.kind() == Tokens.WORD || tokens.kind() == '=') {
-      tokens.advance();
+  private static boolean threeWays(int[] parents) {
+    int[] children = new int[parents.length];
+    Arrays.stream(parents).skip(1).forEach(parent -> children[parent]++);
+    return children[0] == 3
+        && parents.length > 4
+        && Arrays.stream(children).skip(1).allMatch(count -> count == 0 || count == 2);
+  }
+
+  /** Some programs leave a name with spaces or '=' unquoted. */
+  private String readLabel() {
+    StringBuilder label = new StringBuilder();
+    for (char last = '='; tokens.kind() == Tokens.WORD || tokens.kind() == '='; tokens.advance()) {
+      label.append(tokens.kind() == '=' ? "=" : last == '=' ? "" : " ").append(tokens.word());
+      last = tokens.kind();
     }
+    return label.toString();
+  }
+
+  private void skipLength() {
     // Rich Newick has up to three numbers here, any of which may be left out.
     while (tokens.kind() == ':') {
       tokens.advance();

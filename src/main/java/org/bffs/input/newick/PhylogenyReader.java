@@ -4,47 +4,42 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.bffs.io.Cells;
+import java.util.function.Consumer;
 import org.bffs.io.InputException;
 import org.bffs.io.Source;
 import org.bffs.io.TextInput;
-import org.bffs.tree.Member;
-import org.bffs.tree.Sample;
-import org.bffs.tree.Tree;
-import org.bffs.tree.TreeSpace;
 
-/**
- * Reads the trees of a Newick or NEXUS file as one sample. Only shapes are kept, so labels and
- * NEXUS translate tables are checked for their syntax and no more.
- */
+/** Reads the trees of a Newick or NEXUS file. */
 public final class PhylogenyReader {
-  public static final String NODES_CUT = "nodes_below_depth";
-  public static final String UNROOTED = "unrooted_trees";
-  public static final String EMPTY_STATEMENTS = "lone_semicolons";
-
   private final Tokens tokens;
-  private final TreeSpace.Rooted space;
-  private final List<Member> members = new ArrayList<>();
-  private final Map<String, Long> counts = new HashMap<>();
+  private final Consumer<Phylogeny> sink;
 
-  private PhylogenyReader(Tokens tokens, TreeSpace.Rooted space) {
+  // The names for which the labels of NEXUS trees stand.
+  private final Map<String, String> taxa = new HashMap<>();
+  private final Map<String, String> translation = new HashMap<>();
+
+  private boolean anyTree;
+  private long loneSemicolons;
+
+  private PhylogenyReader(Tokens tokens, Consumer<Phylogeny> sink) {
     this.tokens = tokens;
-    this.space = space;
+    this.sink = sink;
   }
 
-  public static Sample read(Source source, String name, TreeSpace.Rooted space) {
+  /** Hands over each tree, and returns the number of semicolons that ended none. */
+  public static long read(Source source, Consumer<Phylogeny> sink) {
     try (TextInput input = TextInput.open(source)) {
       Tokens tokens = new Tokens(input);
-      PhylogenyReader reader = new PhylogenyReader(tokens, space);
+      PhylogenyReader reader = new PhylogenyReader(tokens, sink);
       if (tokens.isWord("#NEXUS")) {
         reader.readNexus();
       } else {
         reader.readNewick();
       }
-      if (reader.members.isEmpty()) {
+      if (!reader.anyTree) {
         throw new InputException(source.label(), "the file holds no trees");
       }
-      return new Sample(name, reader.members, reader.counts);
+      return reader.loneSemicolons;
     }
   }
 
@@ -55,7 +50,7 @@ public final class PhylogenyReader {
     }
     for (; tokens.kind() != Tokens.END; tokens.advance()) {
       if (tokens.kind() == ';') {
-        count(EMPTY_STATEMENTS, 1);
+        loneSemicolons++;
       } else if (tokens.kind() == '(') {
         readTree("", false);
       } else {
@@ -84,6 +79,11 @@ public final class PhylogenyReader {
       if (tokens.isWord("begin")) {
         tokens.advance();
         block = tokens.word();
+        translation.clear();
+      } else if (tokens.isWord("taxlabels")) {
+        readTaxa();
+      } else if (tokens.isWord("translate")) {
+        readTranslation();
       } else if (tokens.isWord("end") || tokens.isWord("endblock")) {
         block = "";
       } else if (tokens.isWord("tree") || tokens.isWord("utree")) {
@@ -99,6 +99,34 @@ public final class PhylogenyReader {
     if (!block.isEmpty()) {
       throw tokens.fault("the " + block + " block has no 'end;'; is the file truncated?");
     }
+  }
+
+  /** Without a translate table, a tip may be the number of its taxon. */
+  private void readTaxa() {
+    List<String> names = readWords();
+    taxa.clear();
+    for (int taxon = 0; taxon < names.size(); taxon++) {
+      taxa.put(Integer.toString(taxon + 1), names.get(taxon));
+    }
+    names.forEach(taxa::remove);
+  }
+
+  private void readTranslation() {
+    do {
+      List<String> entry = readWords();
+      if (entry.size() > 1) {
+        translation.put(entry.get(0), String.join(" ", entry.subList(1, entry.size())));
+      }
+    } while (tokens.kind() == ',');
+  }
+
+  /** The words that follow the current token. */
+  private List<String> readWords() {
+    List<String> words = new ArrayList<>();
+    for (tokens.advance(); tokens.kind() == Tokens.WORD; tokens.advance()) {
+      words.add(tokens.word());
+    }
+    return words;
   }
 
   private void readTreeCommand() {
@@ -129,17 +157,12 @@ public final class PhylogenyReader {
   }
 
   private void readTree(String name, boolean unrooted) {
-    NewickParser.Parsed parsed = NewickParser.parse(tokens, space.depth());
-    Tree tree = space.canonical() ? Shapes.canonical(parsed.tree()) : parsed.tree();
-    String id = name.isBlank() ? "tree_" + (members.size() + 1) : Cells.oneLine(name);
-    members.add(new Member(id, tree, null));
-    count(NODES_CUT, parsed.nodesCut());
-    count(UNROOTED, unrooted || parsed.unrooted() ? 1 : 0);
-  }
-
-  private void count(String kind, long amount) {
-    if (amount > 0) {
-      counts.merge(kind, amount, Long::sum);
-    }
+    anyTree = true;
+    sink.accept(
+        NewickParser.parse(
+            tokens,
+            name,
+            unrooted,
+            label -> translation.getOrDefault(label, taxa.getOrDefault(label, label))));
   }
 }

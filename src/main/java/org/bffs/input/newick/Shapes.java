@@ -25,6 +25,21 @@ public final class Shapes {
     }
   }
 
+  /** The shape of a phylogeny down to this depth, its children as written. */
+  public static Tree of(Phylogeny phylogeny, int depth) {
+    int[] parents = phylogeny.parents();
+    int[] depths = new int[parents.length];
+    int[] children = new int[parents.length];
+    Tree.Builder shape = new Tree.Builder().add(0, 0);
+    for (int node = 1; node < parents.length; node++) {
+      depths[node] = depths[parents[node]] + 1;
+      if (depths[node] <= depth) {
+        shape.add(depths[node], children[parents[node]]++);
+      }
+    }
+    return shape.build();
+  }
+
   /** The nodes no deeper than {@code depth}. */
   public static Tree cut(Tree tree, int depth) {
     if (tree.height() <= depth) {

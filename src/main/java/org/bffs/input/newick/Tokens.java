@@ -36,6 +36,10 @@ final class Tokens {
     return word;
   }
 
+  long line() {
+    return tokenLine;
+  }
+
   boolean isWord(String expected) {
     return word.equalsIgnoreCase(expected);
   }
