@@ -1,16 +1,25 @@
 package org.bffs.test.control;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.bffs.resample.Exceedances;
 import org.bffs.resample.PValue;
+import org.bffs.resample.Splits;
+import org.bffs.statistic.LabelBatch;
+import org.bffs.support.Workers;
 import org.bffs.test.Finding;
-import org.bffs.test.Letters;
 import org.bffs.test.PairTest;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
+import org.bffs.test.control.WordSurplus.Profile;
+import org.bffs.test.copies.Units;
 
 /** Tests the order of the letters, with near-copies collapsed and lengths matched. */
 public final class CompositionControl extends PairTest {
+  // The statistic's matrix has a norm of about 1.
+  private static final double ROUNDING = 1e-10;
+
   public CompositionControl() {
     super(
         "p_composition",
@@ -20,24 +29,46 @@ public final class CompositionControl extends PairTest {
 
   @Override
   public List<Finding> run(SamplePair pair) {
-    Matching matching = LengthControl.matching(pair);
+    Matching matching = Matching.of(Units.of(pair).pair());
     if (matching.a().isEmpty()) {
       return List.of(new Finding(PValue.ONE));
     }
-    int draws = pair.settings().get(Settings.PERMUTATIONS);
-    return Arrays.stream(
-            OrderTest.pValues(
-                matching,
-                new Letters(pair.space().letters()),
-                pair.space().depth(),
-                pair.permutationTest(),
-                pair.random("order")))
-        .mapToObj(p -> new Finding(new PValue(p, draws, false, 1 / (draws + 1.0))))
-        .toList();
+    Blocks blocks = Blocks.of(matching, pair.random("blocks"));
+    WordSurplus words = WordSurplus.of(pair.space());
+    List<Profile> profiles = new ArrayList<>();
+    Workers.map(
+        pair.threads(),
+        blocks.windows().size(),
+        i -> words.profile(blocks.windows().get(i)),
+        profiles::add);
+    QuadraticForm statistic =
+        new QuadraticForm(OrderStatistic.matrix(profiles, words), blocks.sharesOfA());
+    return List.of(new Finding(permute(statistic, blocks, pair.settings())));
   }
 
   @Override
   public String method(Settings settings) {
-    return "A last control removed composition too, by comparing word counts less those of shuffled sequences.";
+    return "To control for composition too, the cut sequences were compared in a permutation test of their counts of short words, less the counts expected if each sequence were shuffled.";
+  }
+
+  private static PValue permute(QuadraticForm statistic, Blocks blocks, Settings settings) {
+    int size = blocks.windows().size();
+    LabelBatch given = new LabelBatch(size, 1);
+    IntStream.range(0, blocks.inA()).forEach(block -> given.putInA(block, 0));
+    double observed = statistic.values(given)[0];
+    Splits splits =
+        new Splits(
+            blocks.inA(),
+            size - blocks.inA(),
+            blocks.strata(),
+            settings.get(Settings.PERMUTATIONS),
+            settings.get(Settings.SEED));
+    Exceedances exceedances = splits.counter(settings.get(Settings.STOP_AFTER));
+    for (int batch = 0; batch < splits.batches() && !exceedances.stopped(); batch++) {
+      for (double value : statistic.values(splits.batch(batch))) {
+        exceedances.add(value >= observed - ROUNDING);
+      }
+    }
+    return exceedances.pValue();
   }
 }

@@ -2,19 +2,17 @@ package org.bffs.test.control;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.ListSampler;
 import org.bffs.estimate.Estimator;
 import org.bffs.resample.PValue;
 import org.bffs.statistic.TreePair;
+import org.bffs.support.Workers;
 import org.bffs.test.Finding;
-import org.bffs.test.Letters;
 import org.bffs.test.PairTest;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
 import org.bffs.test.copies.Units;
 import org.bffs.tree.Forest;
+import org.bffs.tree.Tree;
 
 /** The paper's test with near-copies collapsed and lengths matched. */
 public final class LengthControl extends PairTest {
@@ -22,50 +20,50 @@ public final class LengthControl extends PairTest {
     super("p_length", "the test with lengths matched", "The same with lengths matched too");
   }
 
-  static Matching matching(SamplePair pair) {
-    return pair.shared(
-        Matching.class,
-        () -> {
-          SamplePair units = Units.of(pair).pair();
-          Letters letters = new Letters(pair.space().letters());
-          UniformRandomProvider random = pair.random("matching");
-          int[] strata = units.design().strata();
-          List<Unit> all =
-              IntStream.range(0, units.size())
-                  .mapToObj(
-                      i ->
-                          new Unit(
-                              letters.compact(units.sequences().get(i)),
-                              strata == null ? "" : String.valueOf(strata[i])))
-                  .toList();
-          List<Unit> a = new ArrayList<>(all.subList(0, units.a().size()));
-          List<Unit> b = new ArrayList<>(all.subList(a.size(), all.size()));
-          ListSampler.shuffle(random, a);
-          ListSampler.shuffle(random, b);
-          return Matching.of(a, b, new WindowPlacer(letters, random));
-        });
-  }
-
   @Override
   public List<Finding> run(SamplePair pair) {
-    Matching matching = matching(pair);
+    SamplePair units = Units.of(pair).pair();
+    Matching matching = Matching.of(units);
     if (matching.a().isEmpty()) {
       return List.of(new Finding(PValue.ONE));
     }
-    Estimator estimator = Estimator.of(pair.space());
-    TreePair trees = new TreePair(forest(matching.a(), estimator), forest(matching.b(), estimator));
-    return pair.permutationTest().run(trees, matching.strata()).stream()
+    List<Tree> trees = trees(matching.windows(), units);
+    List<List<Tree>> samples =
+        List.of(
+            trees.subList(0, matching.a().size()),
+            trees.subList(matching.a().size(), trees.size()));
+    List<Forest> forests = new ArrayList<>();
+    Workers.map(pair.threads(), 2, i -> Forest.of(samples.get(i)), forests::add);
+    return pair
+        .permutationTest()
+        .run(new TreePair(forests.get(0), forests.get(1)), matching.strata())
+        .stream()
         .map(result -> new Finding(result.p()))
         .toList();
   }
 
   @Override
   public String method(Settings settings) {
-    return "It was repeated again with lengths also matched.";
+    return "To control for length, sequences of the two samples were then matched by their rank in length, each was cut to the shortest of its matches, and the test was repeated on trees estimated anew.";
   }
 
-  private static Forest forest(List<Window> windows, Estimator estimator) {
-    return Forest.of(
-        windows.stream().map(w -> estimator.estimate(w.sequence(), w.start(), w.end())).toList());
+  private static List<Tree> trees(List<Window> windows, SamplePair pair) {
+    int tasks = Math.min(windows.size(), pair.threads() == 1 ? 1 : 4 * pair.threads());
+    List<Tree> trees = new ArrayList<>();
+    Workers.map(
+        pair.threads(),
+        tasks,
+        task -> {
+          Estimator estimator = Estimator.of(pair.space());
+          return Matching.slice(windows, task, tasks).stream()
+              .map(
+                  w ->
+                      w.isWhole()
+                          ? pair.member(w.member()).tree()
+                          : estimator.estimate(w.sequence(), w.start(), w.end()))
+              .toList();
+        },
+        trees::addAll);
+    return trees;
   }
 }

@@ -6,46 +6,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.ListSampler;
+import org.bffs.support.Workers;
+import org.bffs.test.Letters;
+import org.bffs.test.SamplePair;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Two samples with their lengths matched.
+ * Two samples with their lengths matched, each in the order of its strata.
  *
- * <p>Within each stratum the larger sample is drawn down to the size of the smaller, both are
- * sorted by length, and the two units of each rank are cut to the shorter one's length. A few such
- * couples could never give a small p-value, so then the larger sample lends several partners to a
- * unit.
- *
- * @param coupled whether there are enough couples, which are then {@code a.get(i)} and {@code
- *     b.get(i)}
+ * <p>Within a stratum both are sorted by length. Each sequence of the smaller sample gets the run
+ * of the larger that has its rank, and all of these partners are cut to the shortest of them.
  */
-record Matching(List<Window> a, List<Window> b, boolean coupled) {
-  private static final int ENOUGH_COUPLES = 20;
+record Matching(List<Window> a, List<Window> b) {
+  /** Beyond so many sequences in all, the larger sample is drawn down towards the smaller. */
+  static final int ENOUGH = 256;
 
-  /** The units of one stratum, and how many of each sample take part. */
+  /** The sequences of one stratum, and how many of each sample take part. */
   private static final class Stratum {
-    final List<Unit> a = new ArrayList<>();
-    final List<Unit> b = new ArrayList<>();
+    final List<Window> a = new ArrayList<>();
+    final List<Window> b = new ArrayList<>();
     int takenA;
     int takenB;
   }
 
-  /** The units must be in random order, since the first ones are taken. */
-  static Matching of(List<Unit> a, List<Unit> b, WindowPlacer placer) {
-    List<Stratum> strata = commonStrata(a, b);
-    int couples = 0;
-    for (Stratum stratum : strata) {
-      stratum.takenA = Math.min(stratum.a.size(), stratum.b.size());
-      stratum.takenB = stratum.takenA;
-      couples += stratum.takenA;
-    }
-    lendPartners(strata, ENOUGH_COUPLES - couples);
-    Matching matching =
-        new Matching(new ArrayList<>(), new ArrayList<>(), couples >= ENOUGH_COUPLES);
-    for (int index = 0; index < strata.size(); index++) {
-      matching.cut(strata.get(index), index, placer);
-    }
-    return matching;
+  static Matching of(SamplePair pair) {
+    return pair.shared(Matching.class, () -> match(pair));
   }
 
   /** Those of A, then those of B. */
@@ -56,57 +43,94 @@ record Matching(List<Window> a, List<Window> b, boolean coupled) {
   /** The stratum of each of the {@link #windows}; null if there is only one. */
   int @Nullable [] strata() {
     int[] strata = windows().stream().mapToInt(Window::stratum).toArray();
-    return strata[strata.length - 1] == 0 ? null : strata;
+    return strata[0] == strata[strata.length - 1] ? null : strata;
   }
 
-  private static List<Stratum> commonStrata(List<Unit> a, List<Unit> b) {
-    Map<String, Stratum> strata = new TreeMap<>();
-    a.forEach(unit -> strata.computeIfAbsent(unit.stratum(), name -> new Stratum()).a.add(unit));
-    b.forEach(unit -> strata.computeIfAbsent(unit.stratum(), name -> new Stratum()).b.add(unit));
+  private static Matching match(SamplePair pair) {
+    List<Stratum> strata = commonStrata(pair);
+    decideSizes(strata);
+    UniformRandomProvider random = pair.random("matching");
+    List<Matching> sets = new ArrayList<>();
+    for (Stratum stratum : strata) {
+      List<Window> fromA = byLength(stratum.a, stratum.takenA, random);
+      List<Window> fromB = byLength(stratum.b, stratum.takenB, random);
+      int ranks = Math.min(fromA.size(), fromB.size());
+      for (int rank = 0; rank < ranks; rank++) {
+        sets.add(new Matching(slice(fromA, rank, ranks), slice(fromB, rank, ranks)));
+      }
+    }
+    WindowPlacer placer = new WindowPlacer(pair.space());
+    Matching all = new Matching(new ArrayList<>(), new ArrayList<>());
+    Workers.map(
+        pair.threads(),
+        sets.size(),
+        i -> sets.get(i).cutToShortest(placer),
+        set -> {
+          all.a.addAll(set.a);
+          all.b.addAll(set.b);
+        });
+    return all;
+  }
+
+  private static List<Stratum> commonStrata(SamplePair pair) {
+    Letters letters = new Letters(pair.space().letters());
+    int[] numbers = pair.design().strata();
+    Map<Integer, Stratum> strata = new TreeMap<>();
+    for (int member = 0; member < pair.size(); member++) {
+      int number = numbers == null ? 0 : numbers[member];
+      String sequence = letters.compact(pair.sequences().get(member));
+      Stratum stratum = strata.computeIfAbsent(number, unused -> new Stratum());
+      (member < pair.a().size() ? stratum.a : stratum.b)
+          .add(new Window(member, number, sequence, 0, sequence.length()));
+    }
     return strata.values().stream().filter(s -> !s.a.isEmpty() && !s.b.isEmpty()).toList();
   }
 
-  /** Takes up to so many more units, from each stratum in turn. */
-  private static void lendPartners(List<Stratum> strata, int spare) {
-    for (int left = spare, round = 0; left > 0 && round < spare; round++) {
+  /** As many of one sample as of the other; then more, from each stratum in turn. */
+  private static void decideSizes(List<Stratum> strata) {
+    int room = ENOUGH;
+    for (Stratum stratum : strata) {
+      stratum.takenA = Math.min(stratum.a.size(), stratum.b.size());
+      stratum.takenB = stratum.takenA;
+      room -= 2 * stratum.takenA;
+    }
+    for (int rounds = room; rounds > 0; rounds--) {
       for (Stratum stratum : strata) {
-        if (left > 0 && stratum.takenA < stratum.a.size()) {
+        if (room > 0 && stratum.takenA < stratum.a.size()) {
           stratum.takenA++;
-          left--;
-        } else if (left > 0 && stratum.takenB < stratum.b.size()) {
+          room--;
+        } else if (room > 0 && stratum.takenB < stratum.b.size()) {
           stratum.takenB++;
-          left--;
+          room--;
         }
       }
     }
   }
 
-  private void cut(Stratum stratum, int index, WindowPlacer placer) {
-    List<Unit> fromA = byLength(stratum.a.subList(0, stratum.takenA));
-    List<Unit> fromB = byLength(stratum.b.subList(0, stratum.takenB));
-    int sets = Math.min(fromA.size(), fromB.size());
-    for (int rank = 0; rank < sets; rank++) {
-      List<Unit> setA = slice(fromA, rank, sets);
-      List<Unit> setB = slice(fromB, rank, sets);
-      String shortest =
-          (setA.get(0).length() <= setB.get(0).length() ? setA : setB).get(0).sequence();
-      setA.forEach(unit -> a.add(window(unit, shortest, index, placer)));
-      setB.forEach(unit -> b.add(window(unit, shortest, index, placer)));
-    }
+  /** Ties go by hash code: by the letters, relatives would come in runs. */
+  private static List<Window> byLength(List<Window> all, int count, UniformRandomProvider random) {
+    return (count < all.size() ? ListSampler.sample(random, all, count) : all)
+        .stream()
+            .sorted(
+                Comparator.comparingInt(Window::length)
+                    .thenComparingInt(w -> w.sequence().hashCode()))
+            .toList();
   }
 
-  private static Window window(Unit unit, String shortest, int stratum, WindowPlacer placer) {
-    return new Window(
-        unit.sequence(), placer.start(unit.sequence(), shortest), shortest.length(), stratum);
+  /** One of so many nearly equal runs. */
+  static List<Window> slice(List<Window> sorted, int rank, int slices) {
+    long size = sorted.size();
+    return sorted.subList((int) (rank * size / slices), (int) ((rank + 1) * size / slices));
   }
 
-  private static List<Unit> byLength(List<Unit> units) {
-    return units.stream().sorted(Comparator.comparingInt(Unit::length)).toList();
+  private Matching cutToShortest(WindowPlacer placer) {
+    String shortest = (a.get(0).length() <= b.get(0).length() ? a : b).get(0).sequence();
+    return new Matching(cut(a, shortest, placer), cut(b, shortest, placer));
   }
 
-  /** One of so many nearly equal runs of the units. */
-  private static List<Unit> slice(List<Unit> units, int rank, int slices) {
-    long size = units.size();
-    return units.subList((int) (rank * size / slices), (int) ((rank + 1) * size / slices));
+  private static List<Window> cut(List<Window> whole, String shortest, WindowPlacer placer) {
+    return whole.stream()
+        .map(one -> one.cut(placer.start(one.sequence(), shortest), shortest.length()))
+        .toList();
   }
 }

@@ -2,26 +2,32 @@ package org.bffs.test.control;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.bffs.support.Seeds;
 import org.bffs.test.Letters;
+import org.bffs.tree.Strands;
+import org.bffs.tree.TreeSpace;
 
 /**
  * Chooses where to cut a sequence down to the length of a shorter partner: where their common words
  * say that the partner lies. A cut at a random place would set a sample of truncated sequences
- * against motifs from the part that it lacks. An instance serves one thread.
+ * against motifs from the part that it lacks.
  */
 final class WindowPlacer {
   private static final int LEAST_WORDS = 256;
   private static final int MAX_VOTES_PER_WORD = 16;
 
   private final Letters letters;
-  private final UniformRandomProvider random;
+  private final boolean bothStrands;
 
-  WindowPlacer(Letters letters, UniformRandomProvider random) {
-    this.letters = letters;
-    this.random = random;
+  WindowPlacer(TreeSpace.Context space) {
+    letters = new Letters(space.letters());
+    bothStrands = space.bothStrands();
   }
 
-  /** Where the window starts in the longer sequence. Equally good places are drawn at random. */
+  /**
+   * Where the window starts in the longer sequence. The letters, not the seed, draw among equal
+   * places.
+   */
   int start(String longer, String partner) {
     int slack = longer.length() - partner.length();
     if (slack == 0) {
@@ -30,6 +36,12 @@ final class WindowPlacer {
     // Insertions can put the partner's best place a little beyond either end.
     int overhang = partner.length() / 10;
     int[] votes = votes(longer, partner, overhang);
+    if (bothStrands) {
+      int[] reversed = votes(longer, Strands.reverseComplement(partner), overhang);
+      Arrays.setAll(votes, place -> Math.max(votes[place], reversed[place]));
+    }
+    UniformRandomProvider random =
+        Seeds.stream((long) longer.hashCode() << 32 ^ partner.hashCode());
     int best = 0;
     for (int place = 1, ties = 1; place < votes.length; place++) {
       if (votes[place] > votes[best]) {
