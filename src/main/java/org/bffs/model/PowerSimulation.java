@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.BinomialDistribution;
+import org.bffs.resample.Exceedances;
 import org.bffs.statistic.TreePair;
 import org.bffs.support.Seeds;
 import org.bffs.tree.NodeWeights;
@@ -75,7 +76,9 @@ public record PowerSimulation(
 
     /** The Monte Carlo p-value of a W against the replicates of the null hypothesis. */
     public double pValue(double w) {
-      return (countAbove(sortedNull, Math.nextDown(w - rounding)) + 1.0) / (sortedNull.length + 1);
+      Exceedances counter = Exceedances.ofRandom(sortedNull.length, 0);
+      counter.add(sortedNull.length, countAbove(sortedNull, Math.nextDown(w - rounding)));
+      return counter.pValue().value();
     }
 
     public Power power(double alpha) {
