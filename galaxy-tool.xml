@@ -16,6 +16,7 @@
 @COMMAND@
 --galaxy-markdown '$summary'
 --output out &&
+mv out/answers.tsv '$answers' &&
 mv out/motifs.tsv '$motifs' &&
 mv out/results.tsv '$results' &&
 mv out/samples.tsv '$samples' &&
@@ -47,11 +48,12 @@ mv out/contexts.tsv '$contexts' &&
         <expand macro="samples_and_words"/>
         <expand macro="table" name="results" title="full results" columns="@RESULTS_COLUMNS@"/>
         <expand macro="motifs"/>
+        <expand macro="answers"/>
         <expand macro="reports"/>
     </outputs>
     <tests>
         <!-- The defaults, and names that a shell or a table could trip over. -->
-        <test expect_num_outputs="6">
+        <test expect_num_outputs="7">
             <conditional name="source">
                 <param name="kind" value="collection"/>
                 <param name="sequences">
@@ -77,7 +79,7 @@ mv out/contexts.tsv '$contexts' &&
             </output>
         </test>
         <!-- A table of samples, with the advanced options away from their defaults. -->
-        <test expect_num_outputs="8">
+        <test expect_num_outputs="11">
             <conditional name="source">
                 <param name="kind" value="table"/>
                 <param name="sequences" value="a1.fasta,b.fasta" ftype="fasta"/>
@@ -113,6 +115,8 @@ mv out/contexts.tsv '$contexts' &&
                 <param name="report_theta" value="0.1"/>
                 <param name="max_pairs" value="1"/>
                 <param name="max_words" value="3"/>
+                <param name="keep_contrasts" value="true"/>
+                <param name="keep_overall" value="true"/>
                 <param name="keep_trees" value="true"/>
                 <param name="keep_multiqc" value="true"/>
             </section>
@@ -123,7 +127,7 @@ mv out/contexts.tsv '$contexts' &&
                 </assert_contents>
             </output>
         </test>
-        <test expect_num_outputs="6">
+        <test expect_num_outputs="7">
             <conditional name="source">
                 <param name="kind" value="stockholm"/>
                 <param name="sequences" value="families.sto" ftype="stockholm"/>
@@ -178,6 +182,8 @@ good start, and the defaults suit most data.
 
 @HELP_LIMITS@
 
+**Columns of the short table**
+@ANSWERS_HELP@
 @HELP_RESULTS@
 
 @HELP_EXPLANATION@

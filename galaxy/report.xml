@@ -14,6 +14,9 @@
 mkdir out &&
 @COMMAND@
 --galaxy-markdown '$summary'
+#if $results
+    --answers '$answers'
+#end if
 #if $presentation.keep_multiqc
     --multiqc out/bffs_mqc.json
 #end if
@@ -24,10 +27,13 @@ mkdir out &&
     <expand macro="form"/>
     <outputs>
         <expand macro="further_outputs"/>
+        <expand macro="answers">
+            <filter>results</filter>
+        </expand>
         <expand macro="reports"/>
     </outputs>
     <tests>
-        <test expect_num_outputs="3">
+        <test expect_num_outputs="4">
             <param name="results" value="results.tsv" ftype="tabular"/>
             <param name="power" value="power.tsv" ftype="tabular"/>
             <param name="fit" value="fit.tsv" ftype="tabular"/>
@@ -60,6 +66,8 @@ and draws the figures. It shows what the tables hold and tests nothing anew.
 @HELP_ANSWERS@
 
 @HELP_LIMITS@
-    ]]></help>
+
+**Columns of the short table**
+@ANSWERS_HELP@    ]]></help>
     <expand macro="citations"/>
 </tool>

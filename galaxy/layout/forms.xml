@@ -7,6 +7,7 @@ field all the same. Labels stand for the options in messages, so keep them short
     <omit argument="--threads" because="the launcher reads GALAXY_SLOTS"/>
     <omit argument="--samplesheet" instead="a collection" because="users have no paths"/>
     <omit argument="--linked-figures" because="the report is for download, as one file"/>
+    <omit argument="--summary" because="the answer starts with it"/>
     <omit argument="--report" step="run" because="the report is this tool's point"/>
     <omit argument="--shard" step="statistic" because="no tool joins such parts"/>
     <omit argument="--shard" step="estimate" because="mapping over a collection spreads the work"/>
@@ -109,6 +110,9 @@ field all the same. Labels stand for the options in messages, so keep them short
     <form step="report">
         <param argument="--results" format="tabular" label="Results table" help="From bffs permute or merge. Give this, a power table or a one-sample table, or several of them."/>
         <param name="trees" type="data" format="json" multiple="true" optional="true" label="Tree files" help="Those that were tested. The figures of single pairs need them."/>
+        <param argument="--motifs" format="tabular" label="Motifs" help="From bffs explain."/>
+        <param argument="--contrasts" format="tabular" label="Contrasts" help="From bffs explain."/>
+        <param argument="--overall" format="tabular" label="All samples at once" help="From bffs explain."/>
         <param argument="--samples" format="tabular" label="Quality of each sample" help="From bffs explain."/>
         <param argument="--contexts" format="tabular" label="Words of the context trees" help="From bffs explain."/>
         <param argument="--power" format="tabular" label="Power table" help="From bffs power."/>

@@ -19,6 +19,12 @@
         <expand macro="table" name="contexts" title="words of the context trees" columns="@CONTEXTS_COLUMNS@"/>
     </xml>
 
+    <xml name="answers">
+        <expand macro="table" name="answers" title="short table" columns="@ANSWERS_COLUMNS@">
+            <yield/>
+        </expand>
+    </xml>
+
     <xml name="motifs">
         <expand macro="table" name="motifs" title="motifs" columns="@MOTIFS_COLUMNS@"/>
     </xml>

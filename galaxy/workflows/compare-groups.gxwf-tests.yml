@@ -1,4 +1,4 @@
-- doc: Two groups of different origin are distinct, whatever their names.
+- doc: Two samples of different origin differ, whatever their names.
   job:
     groups:
       class: Collection
@@ -16,7 +16,7 @@
     results:
       asserts:
         - that: has_line_matching
-          expression: a; echo \$\(id\) "quoted"\tb's family\t20\t20\t.*\tdistinct\t.*
+          expression: a; echo \$\(id\) "quoted"\tb's family\t20\t20\t.*\tdiffer\t.*
     answer:
       asserts:
         - that: has_text

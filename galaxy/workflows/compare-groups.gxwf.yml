@@ -1,8 +1,8 @@
 class: GalaxyWorkflow
-label: Compare groups of sequences (bffs)
+label: Compare samples of sequences (bffs)
 doc: >-
-  Tests each pair of groups for a difference without aligning them, checks whether near-copies, length
-  or composition could account for it, and reports the words behind it.
+  Tells for each pair of samples whether they differ, in what, and whether shared ancestry could
+  explain it, without aligning them.
 release: 0.2.0
 license: MIT
 creator:
@@ -12,12 +12,16 @@ inputs:
   groups:
     type: collection
     collection_type: list
-    doc: One dataset of sequences for each group. Each group is named after its element.
+    doc: One dataset of sequences for each sample. Each sample is named after its element.
 outputs:
   answer:
     outputSource: report/summary
   full_report:
     outputSource: report/report
+  short_table:
+    outputSource: report/answers
+  motifs:
+    outputSource: explain/motifs
   results:
     outputSource: permute/results
   w:
@@ -28,7 +32,7 @@ outputs:
     outputSource: explain/contexts
 steps:
   estimate:
-    doc: Makes the context trees, with one job for each group.
+    doc: Makes the context trees, with one job for each sample.
     tool_id: bffs_estimate
     tool_version: 0.2.0+galaxy0
     state:
@@ -37,19 +41,19 @@ steps:
     in:
       source|sequences: groups
   statistic:
-    doc: Measures the difference between each pair of groups.
+    doc: Measures the difference between each pair of samples.
     tool_id: bffs_statistic
     tool_version: 0.2.0+galaxy0
     in:
       trees: estimate/trees
   permute:
-    doc: Tests each pair, with the controls.
+    doc: Tests each pair.
     tool_id: bffs_permute
     tool_version: 0.2.0+galaxy0
     in:
       trees: estimate/trees
   explain:
-    doc: Finds the words behind each difference and checks each group.
+    doc: Finds the motifs behind each difference and checks each sample.
     tool_id: bffs_explain
     tool_version: 0.2.0+galaxy0
     in:
@@ -64,3 +68,6 @@ steps:
       results: permute/results
       samples: explain/samples
       contexts: explain/contexts
+      motifs: explain/motifs
+      contrasts: explain/contrasts
+      overall: explain/overall

@@ -1,6 +1,35 @@
 <!-- Written by GalaxyMacrosTest: do not edit. -->
 <macros>
     <token name="@TOOL_VERSION@">0.2.0</token>
+    <token name="@ANSWERS_COLUMNS@">answer,sample_a,sample_b,meaning,differs_in,motif,relative_distance,relative_distance_high,test,p_adjusted,contrasts,p_ancestry_adjusted</token>
+    <token name="@ANSWERS_HELP@"><![CDATA[
+.. list-table::
+
+   * - answer
+     - ``differ-beyond-ancestry``, ``differ``, ``alike`` or ``undecided``
+   * - sample_a
+     - The first sample
+   * - sample_b
+     - The second sample
+   * - meaning
+     - The answer in words
+   * - differs_in
+     - In what the samples differ, clearest first
+   * - motif
+     - The first significant motif: A's stretch, a slash, then B's
+   * - relative_distance
+     - The distance between the samples over the variation within them
+   * - relative_distance_high
+     - Its upper 95% bound
+   * - test
+     - The p-value that the answer rests on, as results.tsv names it
+   * - p_adjusted
+     - That p-value, corrected over all pairs
+   * - contrasts
+     - Independent pairs of relatives, one from each sample
+   * - p_ancestry_adjusted
+     - Whether the difference recurs across them, corrected over all pairs
+]]></token>
     <token name="@CONTEXTS_COLUMNS@">sample_a,sample_b,theta,rank,word,depth,share_a,share_b,z,contribution,in_witness,p_adjusted</token>
     <token name="@CONTEXTS_HELP@"><![CDATA[
 .. list-table::
@@ -153,7 +182,7 @@
    * - sample_b
      - The second
 ]]></token>
-    <token name="@RESULTS_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,w_critical,z,r_squared,permutations,exact,p_value,p_adjusted,p_copies,p_length,p_composition,verdict,distance,units_a,units_b,p_copies_adjusted,p_length_adjusted,p_composition_adjusted,alpha,correction,seed,answer,p_combined,p_combined_adjusted,differs_in,contrasts,p_ancestry,p_ancestry_adjusted,relative_distance,relative_distance_high,p_value_least,p_copies_least,copy_identity,p_length_least,p_composition_least,p_combined_least,p_parts,p_ancestry_least,too_few,strata,phylogeny,settings</token>
+    <token name="@RESULTS_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,w_critical,z,r_squared,permutations,exact,p_value,p_adjusted,p_copies,p_length,p_composition,verdict,distance,units_a,units_b,p_copies_adjusted,p_length_adjusted,p_composition_adjusted,alpha,correction,seed,answer,p_combined,p_combined_adjusted,differs_in,contrasts,p_ancestry,p_ancestry_adjusted,relative_distance,relative_distance_high,p_value_least,p_copies_least,copy_identity,p_length_least,p_composition_least,p_combined_least,p_parts,p_ancestry_least,lineages,too_few,strata,phylogeny,settings</token>
     <token name="@RESULTS_HELP@"><![CDATA[
 .. list-table::
 
@@ -245,6 +274,8 @@
      - The parts of the combined test, strongest first, each with its p-value adjusted over the parts
    * - p_ancestry_least
      - The least that ``p_ancestry`` could have been
+   * - lineages
+     - ``separate`` if relatives nearly always share a sample, ``none`` if the sequences show no kinship, else ``mixed``
    * - too_few
      - The p-values that could not have been significant after the correction, even at their least
    * - strata
@@ -300,7 +331,7 @@
    * - notes
      - What was skipped or altered while it was read
 ]]></token>
-    <token name="@SHARD_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,w_critical,z,r_squared,permutations,exact,p_value,p_adjusted,p_copies,p_length,p_composition,verdict,distance,units_a,units_b,p_copies_adjusted,p_length_adjusted,p_composition_adjusted,alpha,correction,seed,shard,answer,p_combined,p_combined_adjusted,differs_in,contrasts,p_ancestry,p_ancestry_adjusted,relative_distance,relative_distance_high,p_value_least,p_copies_least,copy_identity,p_length_least,p_composition_least,p_combined_least,p_parts,p_ancestry_least,too_few,strata,phylogeny,settings</token>
+    <token name="@SHARD_COLUMNS@">sample_a,sample_b,n_a,n_b,theta,w,w_scaled,w_critical,z,r_squared,permutations,exact,p_value,p_adjusted,p_copies,p_length,p_composition,verdict,distance,units_a,units_b,p_copies_adjusted,p_length_adjusted,p_composition_adjusted,alpha,correction,seed,shard,answer,p_combined,p_combined_adjusted,differs_in,contrasts,p_ancestry,p_ancestry_adjusted,relative_distance,relative_distance_high,p_value_least,p_copies_least,copy_identity,p_length_least,p_composition_least,p_combined_least,p_parts,p_ancestry_least,lineages,too_few,strata,phylogeny,settings</token>
     <token name="@SHARD_HELP@"><![CDATA[
 .. list-table::
 
@@ -394,6 +425,8 @@
      - The parts of the combined test, strongest first, each with its p-value adjusted over the parts
    * - p_ancestry_least
      - The least that ``p_ancestry`` could have been
+   * - lineages
+     - ``separate`` if relatives nearly always share a sample, ``none`` if the sequences show no kinship, else ``mixed``
    * - too_few
      - The p-values that could not have been significant after the correction, even at their least
    * - strata

@@ -12,6 +12,15 @@ bffs-report --labels='$labels'
         '$dataset'
     #end if
 #end for
+#if $motifs
+    --motifs='$motifs'
+#end if
+#if $contrasts
+    --contrasts='$contrasts'
+#end if
+#if $overall
+    --overall='$overall'
+#end if
 #if $samples
     --samples='$samples'
 #end if
@@ -45,6 +54,9 @@ bffs-report --labels='$labels'
             <configfile name="labels"><![CDATA[#set $datasets = []
 #silent $datasets.extend([$results])
 #silent $datasets.extend($trees)
+#silent $datasets.extend([$motifs])
+#silent $datasets.extend([$contrasts])
+#silent $datasets.extend([$overall])
 #silent $datasets.extend([$samples])
 #silent $datasets.extend([$contexts])
 #silent $datasets.extend([$power])
@@ -53,6 +65,9 @@ bffs-report --labels='$labels'
 @LABELS@
 ]]></configfile>
             <configfile name="fields"><![CDATA[--results|“Results table”|
+--motifs|“Motifs”|
+--contrasts|“Contrasts”|
+--overall|“All samples at once”|
 --samples|“Quality of each sample”|
 --contexts|“Words of the context trees”|
 --power|“Power table”|
@@ -68,6 +83,9 @@ bffs-report --labels='$labels'
         <inputs>
             <param argument="--results" format="tabular" label="Results table" help="From bffs permute or merge. Give this, a power table or a one-sample table, or several of them." type="data" optional="true"/>
             <param name="trees" type="data" format="json" multiple="true" optional="true" label="Tree files" help="Those that were tested. The figures of single pairs need them."/>
+            <param argument="--motifs" format="tabular" label="Motifs" help="From bffs explain." type="data" optional="true"/>
+            <param argument="--contrasts" format="tabular" label="Contrasts" help="From bffs explain." type="data" optional="true"/>
+            <param argument="--overall" format="tabular" label="All samples at once" help="From bffs explain." type="data" optional="true"/>
             <param argument="--samples" format="tabular" label="Quality of each sample" help="From bffs explain." type="data" optional="true"/>
             <param argument="--contexts" format="tabular" label="Words of the context trees" help="From bffs explain." type="data" optional="true"/>
             <param argument="--power" format="tabular" label="Power table" help="From bffs power." type="data" optional="true"/>

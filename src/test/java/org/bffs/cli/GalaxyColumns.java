@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.bffs.store.table.AnswerRow;
 import org.bffs.store.table.ContextRow;
 import org.bffs.store.table.ContrastRow;
 import org.bffs.store.table.FitRow;
@@ -31,6 +32,7 @@ final class GalaxyColumns {
           Map.ofEntries(
               Map.entry("results", ResultTable.columns(false)),
               Map.entry("shard", ResultTable.columns(true)),
+              table("answers", AnswerRow.TABLE),
               table("samples", SampleRow.TABLE),
               table("contexts", ContextRow.TABLE),
               table("motifs", MotifRow.TABLE),
