@@ -17,7 +17,7 @@ public final class AncestryTest extends PairTest {
       new Column(
           "lineages",
           Column.Kind.CODE,
-          "`separate` if relatives nearly always share a sample, `none` if the sequences show no kinship, else `mixed`");
+          "`separate` if relatives nearly always share a sample, `none` if the sequences are too short or not of one family, else `mixed`");
 
   public AncestryTest() {
     super(

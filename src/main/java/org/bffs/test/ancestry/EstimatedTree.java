@@ -22,27 +22,19 @@ final class EstimatedTree {
 
   private final SamplePair pair;
   private final int block;
-  private final boolean[] hasRelative;
 
   private EstimatedTree(SamplePair pair, int block) {
     this.pair = pair;
     this.block = block;
-    hasRelative = new boolean[pair.size()];
   }
-
-  /** A tree, and how many of its members were seen to have a relative. */
-  record Result(Topology topology, int withRelative) {}
 
   /**
    * Builds it by parts.
    *
    * @param shuffled all members in a random order, which settles ties without regard to samples
    */
-  static Result byParts(SamplePair pair, int[] shuffled, int block) {
-    EstimatedTree tree = new EstimatedTree(pair, block);
-    Topology topology = tree.build(shuffled, pair.threads()).topology();
-    return new Result(
-        topology, (int) IntStream.range(0, pair.size()).filter(i -> tree.hasRelative[i]).count());
+  static Topology byParts(SamplePair pair, int[] shuffled, int block) {
+    return new EstimatedTree(pair, block).build(shuffled, pair.threads()).topology();
   }
 
   /** Builds it at once, from the likeness of all members. */
@@ -59,13 +51,9 @@ final class EstimatedTree {
         members.length <= block
             ? members
             : Arrays.copyOf(members, Math.min(PART, members.length / Math.min(PART, block / 2)));
-    Likeness likeness = Likeness.of(pair, centres, centres.length);
-    for (int i = 0; i < centres.length; i++) {
-      for (int j = 0; j < i; j++) {
-        noteIfRelated(likeness, centres, i, j);
-      }
-    }
-    float[][] distances = likeness.distances(IntStream.range(0, centres.length).toArray());
+    float[][] distances =
+        Likeness.of(pair, centres, centres.length)
+            .distances(IntStream.range(0, centres.length).toArray());
     if (members.length <= block) {
       return join(Clade.tips(members), distances);
     }
@@ -108,16 +96,8 @@ final class EstimatedTree {
         }
       }
       chosen[i - centres.length] = best;
-      noteIfRelated(likeness, both, i, best);
     }
     return chosen;
-  }
-
-  private void noteIfRelated(Likeness likeness, int[] members, int i, int j) {
-    if (likeness.related(i, j)) {
-      hasRelative[members[i]] = true;
-      hasRelative[members[j]] = true;
-    }
   }
 
   /**

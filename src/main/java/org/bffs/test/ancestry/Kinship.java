@@ -16,9 +16,6 @@ public final class Kinship {
   /** A sequence with less information, about 30 residues or 64 bases, shows no descent. */
   private static final int LEAST_BITS = 128;
 
-  /** Kinship is usable if one sequence in so many has a relative. */
-  private static final int FEW_RELATED = 10;
-
   /** Random labels pair most of the smaller sample; separate lineages at most one in so many. */
   private static final int FEW_PAIRED = 5;
 
@@ -81,36 +78,36 @@ public final class Kinship {
 
   private Outcome estimateAtOnce() {
     Likeness likeness = Likeness.of(pair);
-    boolean[] hasRelative = new boolean[pair.size()];
-    boolean across = false;
-    for (int i = 0; i < pair.size(); i++) {
-      for (int j = 0; j < i; j++) {
-        if (likeness.related(i, j)) {
-          hasRelative[i] = true;
-          hasRelative[j] = true;
-          across |= j < pair.a().size() && i >= pair.a().size();
-        }
-      }
-    }
-    if (FEW_RELATED * IntStream.range(0, pair.size()).filter(i -> hasRelative[i]).count()
-        < pair.size()) {
+    Survey survey = Survey.within(likeness, pair, shuffled);
+    if (!survey.showsFamilies()) {
       return Outcome.UNRELATED;
     }
-    if (!across) {
+    if (!anyRelativesAcross(likeness)) {
       return new Outcome(
           List.of(), Lineages.SEPARATE, () -> EstimatedTree.atOnce(Likeness.of(pair), shuffled));
     }
     Topology tree = EstimatedTree.atOnce(likeness, shuffled);
-    return outcome(tree, SafeContrasts.among(contrastsIn(tree), likeness, shuffled));
+    return outcome(tree, SafeContrasts.among(contrastsIn(tree), pair, likeness, survey));
+  }
+
+  private boolean anyRelativesAcross(Likeness likeness) {
+    for (int b = pair.a().size(); b < pair.size(); b++) {
+      for (int a = 0; a < pair.a().size(); a++) {
+        if (likeness.related(a, b)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private Outcome estimateByParts(int block) {
-    EstimatedTree.Result estimate = EstimatedTree.byParts(pair, shuffled, block);
-    if (FEW_RELATED * estimate.withRelative() < pair.size()) {
+    Survey survey = Survey.of(pair, shuffled);
+    if (!survey.showsFamilies()) {
       return Outcome.UNRELATED;
     }
-    Topology tree = estimate.topology();
-    return outcome(tree, SafeContrasts.among(contrastsIn(tree), pair, shuffled, lots));
+    Topology tree = EstimatedTree.byParts(pair, shuffled, block);
+    return outcome(tree, SafeContrasts.among(contrastsIn(tree), pair, lots, survey));
   }
 
   private List<Contrast> contrastsIn(Topology tree) {

@@ -7,7 +7,10 @@ public enum Lineages {
   MIXED,
   /** Relatives nearly always share a sample, as in two families or two clusters. */
   SEPARATE,
-  /** The sequences are too short to show kinship, or hardly any has a relative. */
+  /**
+   * The sequences are too short to show kinship, or are not of one kind, as reads and proteomes are
+   * not.
+   */
   NONE;
 
   /** The inverse of {@link #toString}; an IllegalArgumentException for any other text. */

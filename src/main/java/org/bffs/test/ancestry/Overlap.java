@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.bffs.test.SamplePair;
 import org.bffs.tree.Strands;
 
 /**
@@ -20,6 +21,23 @@ record Overlap(String a, String b) {
 
   /** A word that each sequence has once, at these places, as the end of a chain of such words. */
   private record Anchor(int inA, int inB, int firstInA, int firstInB) {}
+
+  static Overlap of(SamplePair pair, Contrast contrast) {
+    return pair.shared(
+        contrast,
+        () -> {
+          int[] lengths = Likeness.lengths(pair);
+          return of(
+              pair.sequences().get(contrast.a()),
+              pair.sequences().get(contrast.b()),
+              lengths[lengths.length - 1],
+              pair.space().bothStrands());
+        });
+  }
+
+  boolean differs() {
+    return !a.equals(b);
+  }
 
   /** Sequences that share no word stay whole. On both strands, B is turned to match A. */
   static Overlap of(String a, String b, int wordLength, boolean bothStrands) {

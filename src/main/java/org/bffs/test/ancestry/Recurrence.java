@@ -114,16 +114,9 @@ public final class Recurrence {
     Workers.map(
         contrasts.size() < LEAST_CONTRASTS ? 1 : pair.threads(),
         contrasts.size(),
-        contrast -> {
-          int[] lengths = Likeness.lengths(pair);
-          return Overlap.of(
-              pair.sequences().get(contrasts.get(contrast).a()),
-              pair.sequences().get(contrasts.get(contrast).b()),
-              lengths[lengths.length - 1],
-              pair.space().bothStrands());
-        },
+        contrast -> Overlap.of(pair, contrasts.get(contrast)),
         overlaps::add);
-    overlaps.removeIf(overlap -> overlap.a().equals(overlap.b()));
+    overlaps.removeIf(overlap -> !overlap.differs());
     return overlaps;
   }
 

@@ -1,7 +1,6 @@
 package org.bffs.test.ancestry;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,76 +15,59 @@ final class SafeContrasts {
   /** So many are plenty for a test, and the cost grows with their square. */
   private static final int MOST = 1000;
 
-  /** A contrast is among this share of the closest pairs, as seen in so many sequences. */
+  /** A contrast is among this share of the closest pairs. */
   private static final double CLOSEST = 0.1;
 
-  private static final int SURVEYED = 256;
-
+  private final SamplePair pair;
   private final Likeness likeness;
 
   /** A contrast with the numbers of its members in the likeness. */
   private record Candidate(Contrast contrast, int a, int b, double distance) {}
 
-  private SafeContrasts(Likeness likeness) {
+  private SafeContrasts(SamplePair pair, Likeness likeness) {
+    this.pair = pair;
     this.likeness = likeness;
   }
 
-  /** Chooses by the likeness of all members; {@code shuffled} has them in a random order. */
-  static List<Contrast> among(List<Contrast> found, Likeness likeness, int[] shuffled) {
-    SafeContrasts judge = new SafeContrasts(likeness);
+  /** Chooses by the likeness of all members. */
+  static List<Contrast> among(
+      List<Contrast> found, SamplePair pair, Likeness likeness, Survey survey) {
+    SafeContrasts judge = new SafeContrasts(pair, likeness);
     return judge.choose(
-        found.stream().map(one -> judge.candidate(one, one.a(), one.b())).toList(),
-        bound(likeness, Arrays.copyOf(shuffled, Math.min(SURVEYED, shuffled.length))));
+        found.stream().map(one -> judge.candidate(one, one.a(), one.b())).toList(), survey);
   }
 
-  /** The same for a pair that is too large for that; {@code lots} are the places in the order. */
-  static List<Contrast> among(List<Contrast> found, SamplePair pair, int[] shuffled, int[] lots) {
+  /** The same for a pair that is too large for that; some are drawn by the members' lots. */
+  static List<Contrast> among(List<Contrast> found, SamplePair pair, int[] lots, Survey survey) {
     List<Contrast> drawn =
         found.stream()
             .sorted(Comparator.comparingInt(one -> Math.min(lots[one.a()], lots[one.b()])))
             .limit(MOST)
             .toList();
     int[] ends = drawn.stream().flatMapToInt(one -> IntStream.of(one.a(), one.b())).toArray();
-    SafeContrasts judge = new SafeContrasts(Likeness.of(pair, ends, ends.length));
-    int[] surveyed = Arrays.copyOf(shuffled, Math.min(SURVEYED, shuffled.length));
+    SafeContrasts judge = new SafeContrasts(pair, Likeness.of(pair, ends, ends.length));
     return judge.choose(
         IntStream.range(0, drawn.size())
             .mapToObj(i -> judge.candidate(drawn.get(i), 2 * i, 2 * i + 1))
             .toList(),
-        bound(
-            Likeness.of(pair, surveyed, surveyed.length),
-            IntStream.range(0, surveyed.length).toArray()));
-  }
-
-  /** A small pair needs more than the usual share: each of its sequences may have a partner. */
-  private static double bound(Likeness likeness, int[] surveyed) {
-    double[] distances =
-        IntStream.range(0, surveyed.length)
-            .boxed()
-            .flatMapToDouble(
-                i ->
-                    IntStream.range(0, i)
-                        .mapToDouble(j -> likeness.distance(surveyed[i], surveyed[j])))
-            .filter(distance -> distance > 0)
-            .sorted()
-            .toArray();
-    int rank = Math.max(surveyed.length, (int) (CLOSEST * distances.length));
-    return rank < distances.length ? distances[rank] : Double.POSITIVE_INFINITY;
+        survey);
   }
 
   private Candidate candidate(Contrast contrast, int a, int b) {
     return new Candidate(contrast, a, b, likeness.distance(a, b));
   }
 
-  private List<Contrast> choose(List<Candidate> candidates, double bound) {
+  private List<Contrast> choose(List<Candidate> candidates, Survey survey) {
+    double bound = survey.distanceOfClosest(CLOSEST);
     List<Candidate> kept = new ArrayList<>();
     for (Candidate next :
         candidates.stream().sorted(Comparator.comparingDouble(Candidate::distance)).toList()) {
-      // Equal sequences fall in any order, so their place in the tree means nothing.
+      // Copies fall in any order, so their place in the tree means nothing.
       if (next.distance() > 0
           && next.distance() <= bound
           && likeness.related(next.a(), next.b())
-          && kept.stream().allMatch(other -> apart(next, other))) {
+          && kept.stream().allMatch(other -> apart(next, other))
+          && Overlap.of(pair, next.contrast()).differs()) {
         kept.add(next);
       }
     }

@@ -9,20 +9,11 @@ final class SharedWords {
   /** A word that more than one sequence in so many holds is cheaper to count as a bit. */
   private static final int COMMON = 16;
 
-  /** Letters are unevenly common, and so match as if the alphabet were this much smaller. */
-  private static final double EVENNESS = 0.83;
-
-  private static final int TIMES_CHANCE = 4;
-
-  private final int length;
-  private final double chance;
   private final int[] held;
   private final int[][] counts;
 
   /** Each sequence is compared with the first {@code columns} only. */
-  SharedWords(Words words, int columns, int letters) {
-    length = words.spelling().length();
-    chance = StrictMath.pow(EVENNESS * letters, -length);
+  SharedWords(Words words, int columns) {
     held = new int[words.members()];
     counts = new int[held.length][];
     Arrays.setAll(counts, row -> new int[Math.min(row, columns)]);
@@ -53,12 +44,7 @@ final class SharedWords {
     return held[sequence];
   }
 
-  /** Whether they share far more than chance gives, and more than one short stretch does. */
-  boolean beyondChance(int i, int j) {
-    return count(i, j) > TIMES_CHANCE * chance * held[i] * held[j] + length + 1;
-  }
-
-  private int count(int i, int j) {
+  int count(int i, int j) {
     return counts[Math.max(i, j)][Math.min(i, j)];
   }
 

@@ -1,6 +1,7 @@
 package org.bffs.test.ancestry;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -56,6 +57,7 @@ final class SignFlips {
     this.shifts = shifts;
     this.words =
         words.stream().collect(Collectors.groupingBy(Signs::count)).values().stream()
+            .sorted(Comparator.comparingInt(group -> -group.get(0).count()))
             .map(group -> new OneSided(group, scores(group.get(0).count())))
             .toList();
     // A pattern and its opposite have the same statistics, so the last sign stays.
@@ -161,6 +163,10 @@ final class SignFlips {
     int[] lead = new int[signs[0].length];
     int[] most = new int[lead.length];
     for (OneSided group : words) {
+      double ceiling = group.scores()[group.scores().length - 1];
+      if (Arrays.stream(bestWord, from, from + lead.length).allMatch(best -> best >= ceiling)) {
+        return; // The groups that follow have fewer signs still.
+      }
       Arrays.fill(most, 0);
       for (Signs word : group.words()) {
         lead(word, signs, lead);
