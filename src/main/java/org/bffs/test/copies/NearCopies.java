@@ -18,6 +18,7 @@ final class NearCopies {
 
   private final List<String> sequences;
   private final WordHasher words;
+  private final long indexed;
   private final int leastShared;
   private final double leastShare;
 
@@ -27,7 +28,12 @@ final class NearCopies {
     Letters letters = new Letters(space.letters());
     double longest = Math.max(1, sequences.stream().mapToInt(String::length).max().orElse(0));
     double variety = letters.effectiveSize(sequences);
-    int wordLength = lettersToExceed(MARGIN * longest, threshold * variety);
+    indexed = sequences.stream().mapToLong(s -> Math.min(s.length(), Sketch.SAMPLE_SIZE)).sum();
+    // A word must be rare in one sequence, and chance must not fill the index with its holders.
+    int wordLength =
+        Math.max(
+            lettersToExceed(MARGIN * longest, threshold * variety),
+            lettersToExceed((double) indexed, variety));
     words = new WordHasher(letters, wordLength, space.bothStrands());
     // One short common stretch, which chance gives in a large sample, must not be enough.
     leastShared =
@@ -45,8 +51,7 @@ final class NearCopies {
     // A long founder must hold each of its words that a fragment may ask for.
     WordFilter asked =
         new WordFilter(samples.stream().allMatch(Sketch::isWhole) ? List.of() : samples, letters());
-    SketchIndex founders =
-        new SketchIndex(sequences.size(), samples.stream().mapToLong(Sketch::size).sum());
+    SketchIndex founders = new SketchIndex(sequences.size(), indexed);
     int[] groups = new int[sequences.size()];
     int previous = -1;
     for (int member : longestFirst()) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.bffs.support.Workers;
 import org.bffs.test.PreparedSample;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
@@ -22,6 +23,7 @@ public final class Units {
 
   private Units(SamplePair whole) {
     int n = whole.a().size();
+    Workers.map(whole.threads(), 2, i -> collapsed(i == 0 ? whole.a() : whole.b()), done -> {});
     OptionalDouble given = whole.settings().get(Settings.COPY_THRESHOLD);
     AutoThreshold auto =
         given.isPresent() ? new AutoThreshold(given.getAsDouble(), false) : AutoThreshold.of(whole);
