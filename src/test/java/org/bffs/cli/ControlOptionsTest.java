@@ -24,6 +24,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The controls as bffs-permute runs them. */
 class ControlOptionsTest {
+  private static final List<String> CONTROLLED =
+      List.of("p_value", "p_copies", "p_length", "p_composition");
+
   @TempDir Path folder;
   private final UniformRandomProvider random = Seeds.stream(1, "controls");
 
@@ -71,10 +74,55 @@ class ControlOptionsTest {
     write("a", trial.a());
     write("b", trial.b());
 
-    assertThat(permute().get(0)).containsEntry("units_a", "10");
+    assertThat(permute().get(0))
+        .containsEntry("units_a", "10")
+        .containsEntry("copy_identity", "0.8");
     assertThat(Integer.valueOf(permute("--copy-threshold", 1).get(0).get("units_a")))
         .isGreaterThan(17);
     Cli.run("permute", "x.json", "--copy-threshold", 80).failsWith(2, "from 0.5 to 1");
+  }
+
+  @Test
+  void closeRelativesAreTooFewOnlyAtAFixedThreshold() throws IOException {
+    String ancestor = Scenario.randomProtein(300, random);
+    write("a", mutants(ancestor, 20, 0.04));
+    write("b", mutants(ancestor.substring(0, 99) + "WHW" + ancestor.substring(102), 20, 0.04));
+
+    Map<String, String> auto = permute().get(0);
+
+    assertThat(Integer.valueOf(auto.get("units_a"))).isGreaterThan(14);
+    assertThat(Double.valueOf(auto.get("p_copies"))).isLessThan(0.01);
+    assertThat(permute("--copy-threshold", "auto").get(0)).isEqualTo(auto);
+    assertThat(permute("--copy-threshold", 0.8).get(0)).containsEntry("verdict", "too-few");
+  }
+
+  @Test
+  void withoutCopiesTheFirstControlIsThePapersTest() throws IOException {
+    List<String> family = family(40);
+    write("a", family.subList(0, 15));
+    write("b", family.subList(15, 40));
+
+    Map<String, String> row = permute().get(0);
+
+    assertThat(row).containsEntry("units_b", "25").containsEntry("p_copies", row.get("p_value"));
+  }
+
+  @Test
+  void pairedStrataLimitEveryControl() throws IOException {
+    write("a", relatives(5));
+    write("b", relatives(5));
+    Path strata =
+        Files.write(
+            folder.resolve("pairs.csv"),
+            IntStream.range(0, 5)
+                .mapToObj(i -> "a" + i + ",s" + i + "\nb" + i + ",s" + i)
+                .toList());
+
+    Map<String, String> row = permute("--strata", strata).get(0);
+
+    // Of 32 splits, the observed one ties with its mirror image.
+    assertThat(CONTROLLED).allSatisfy(p -> assertThat(row).containsEntry(p + "_least", "0.0625"));
+    assertThat(row).containsEntry("p_composition", "0.0625").containsEntry("verdict", "too-few");
   }
 
   @Test
@@ -90,11 +138,9 @@ class ControlOptionsTest {
     Path strata = Files.writeString(folder.resolve("strata.csv"), "id,stratum\n" + rows);
 
     assertThat(permute().get(0)).containsEntry("verdict", "distinct");
-    // One draw under the null can give any p-value, so the best of three seeds is judged.
-    List<Map<String, String>> within =
-        Stream.of(1, 2, 3).map(seed -> permute("--strata", strata, "--seed", seed).get(0)).toList();
-    assertThat(List.of("p_value", "p_copies", "p_length", "p_composition"))
-        .allMatch(p -> within.stream().anyMatch(row -> Double.parseDouble(row.get(p)) > 0.2));
+    // One draw under the null can give any p-value; PairTestsTest measures the level.
+    Map<String, String> within = permute("--strata", strata).get(0);
+    assertThat(CONTROLLED).allMatch(p -> Double.parseDouble(within.get(p)) > 0.01);
 
     Files.writeString(strata, rows.replace("b7,y\n", ""));
     Cli.run("permute", trees(), "--strata", strata).failsWith(3, "strata.csv", "'b7'", "'b'");
@@ -156,8 +202,11 @@ class ControlOptionsTest {
   }
 
   private List<String> relatives(int size) {
-    String ancestor = Scenario.randomProtein(150, random);
-    return Stream.generate(() -> Scenario.mutate(ancestor, 0.25, random)).limit(size).toList();
+    return mutants(Scenario.randomProtein(150, random), size, 0.25);
+  }
+
+  private List<String> mutants(String ancestor, int size, double rate) {
+    return Stream.generate(() -> Scenario.mutate(ancestor, rate, random)).limit(size).toList();
   }
 
   private void write(String name, List<String> sequences) throws IOException {

@@ -5,11 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.bffs.resample.PermutationTest;
 import org.bffs.statistic.TreePair;
 import org.bffs.support.Seeds;
+import org.bffs.test.Pairs;
 import org.bffs.test.control.SimulatedFamilies;
-import org.bffs.test.control.Trials;
 import org.bffs.tree.Forest;
 import org.bffs.tree.NodeWeights;
 import org.bffs.tree.Tree;
@@ -57,8 +56,7 @@ class CentresTest {
   }
 
   private static List<Tree> family(int size) {
-    return new Trials(Trials.PROTEIN, PermutationTest.DEFAULT)
-        .sample("s", SimulatedFamilies.protein(size, Seeds.stream(1, size)))
+    return Pairs.sample("s", SimulatedFamilies.protein(size, Seeds.stream(1, size)), Pairs.PROTEIN)
         .trees();
   }
 }

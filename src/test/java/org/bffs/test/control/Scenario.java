@@ -11,7 +11,13 @@ import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.apache.commons.rng.sampling.ListSampler;
+import org.bffs.test.Design;
+import org.bffs.test.Pairs;
+import org.bffs.test.SamplePair;
+import org.bffs.test.Settings;
+import org.bffs.tree.Strata;
 import org.bffs.tree.TreeSpace;
+import org.jspecify.annotations.Nullable;
 
 /** Ways to make two protein samples from families, with a known answer. */
 public enum Scenario {
@@ -39,6 +45,15 @@ public enum Scenario {
   public record Trial(List<String> a, List<String> b, String motif, Map<String, String> strata) {
     public Trial(List<String> a, List<String> b) {
       this(a, b, "", Map.of());
+    }
+
+    public SamplePair pair(TreeSpace.Context space, Settings settings) {
+      return Pairs.of(
+          a, b, space, settings, new Design(Strata.numbers(strataOf(a), strataOf(b)), null));
+    }
+
+    private String @Nullable [] strataOf(List<String> sequences) {
+      return strata.isEmpty() ? null : sequences.stream().map(strata::get).toArray(String[]::new);
     }
   }
 
@@ -99,6 +114,13 @@ public enum Scenario {
       case SPLIT, FAMILIES -> {}
     }
     return new Trial(a, b, motif, strata);
+  }
+
+  /** Random proteins of 150 letters; G, S and Q are six times as common in the first n. */
+  public static Trial biased(int n, int m, UniformRandomProvider random) {
+    return new Trial(
+        SimulatedFamilies.randomSequences(n, LETTERS + "GSQ".repeat(5), 150, random),
+        SimulatedFamilies.randomSequences(m, LETTERS, 150, random));
   }
 
   public static String randomProtein(int length, UniformRandomProvider random) {

@@ -1,35 +1,23 @@
 package org.bffs.test.control;
 
-import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bffs.analysis.explain.Contexts;
-import org.bffs.estimate.Estimator;
-import org.bffs.resample.PermutationTest;
 import org.bffs.support.Workers;
-import org.bffs.test.Design;
 import org.bffs.test.PairTest;
 import org.bffs.test.PairTests;
-import org.bffs.test.PreparedSample;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
 import org.bffs.test.control.Scenario.Trial;
-import org.bffs.tree.Member;
-import org.bffs.tree.Sample;
-import org.bffs.tree.Strata;
 import org.bffs.tree.TreeSpace;
 
-/** Runs the plain test and the controls on many pairs of samples, and counts what happens. */
-public record Trials(TreeSpace.Context space, PermutationTest test) {
-  public static final TreeSpace.Context PROTEIN =
-      new TreeSpace.Context(TreeSpace.Context.PROTEIN, 4, new BigDecimal("1.05"));
-
-  /** A p-value at or below alpha; all four of them; a part of the motif as the first word. */
+/** Runs the paper's test and the controls on many pairs of samples, and counts what happens. */
+public record Trials(TreeSpace.Context space, int permutations, long seed, int threads) {
+  /** A p-value at or below 0.05; all four of them; a part of the motif as the first word. */
   public enum Event {
     P_VALUE,
     P_COPIES,
@@ -39,75 +27,57 @@ public record Trials(TreeSpace.Context space, PermutationTest test) {
     MOTIF_FIRST
   }
 
-  /** The share of the trials with each event. Every trial has a seed of its own. */
-  public Map<Event, Double> rates(int trials, int threads, IntFunction<Trial> draw) {
+  private static final List<PairTest> STEPS =
+      List.of(PairTests.PAPER, PairTests.COPIES, PairTests.LENGTH, PairTests.COMPOSITION);
+
+  /** The share of the trials with each of these events. Every trial has a seed of its own. */
+  public Map<Event, Double> rates(Collection<Event> wanted, int trials, IntFunction<Trial> draw) {
     Map<Event, Double> rates = new EnumMap<>(Event.class);
-    EnumSet.allOf(Event.class).forEach(event -> rates.put(event, 0.0));
+    wanted.forEach(event -> rates.put(event, 0.0));
     Workers.map(
         threads,
         trials,
-        i -> events(draw.apply(i), test.withSeed(test.seed() * trials + i)),
+        i -> {
+          Trial trial = draw.apply(i);
+          SamplePair pair = trial.pair(space, settings(seed * trials + i));
+          return wanted.stream().distinct().filter(e -> happens(e, pair, trial.motif())).toList();
+        },
         events -> events.forEach(event -> rates.merge(event, 1.0, Double::sum)));
     rates.replaceAll((event, count) -> count / trials);
     return rates;
   }
 
-  public Sample sample(String name, List<String> sequences) {
-    Estimator estimator = Estimator.of(space);
-    return new Sample(
-        name,
-        IntStream.range(0, sequences.size())
-            .mapToObj(
-                i -> new Member(name + i, estimator.estimate(sequences.get(i)), sequences.get(i)))
-            .toList());
+  public double rate(Event event, int trials, IntFunction<Trial> draw) {
+    return rates(List.of(event), trials, draw).getOrDefault(event, 0.0);
   }
 
-  private Set<Event> events(Trial trial, PermutationTest seeded) {
-    Sample a = sample("a", trial.a());
-    Sample b = sample("b", trial.b());
-    Settings settings =
-        Settings.DEFAULT
-            .with(Settings.SEED, seeded.seed())
-            .with(Settings.PERMUTATIONS, seeded.permutations());
-    SamplePair pair =
-        SamplePair.of(
-            new PreparedSample(a, space, settings),
-            new PreparedSample(b, space, settings),
-            new Design(Strata.numbers(strata(trial, trial.a()), strata(trial, trial.b())), null),
-            1);
-    Map<Event, Double> pValues =
-        Map.of(
-            Event.P_VALUE,
-            p(PairTests.PAPER, pair),
-            Event.P_COPIES,
-            p(PairTests.COPIES, pair),
-            Event.P_LENGTH,
-            p(PairTests.LENGTH, pair),
-            Event.P_COMPOSITION,
-            p(PairTests.COMPOSITION, pair));
-    Set<Event> events = EnumSet.noneOf(Event.class);
-    pValues.keySet().stream().filter(p -> pValues.get(p) <= test.alpha()).forEach(events::add);
-    if (events.size() == pValues.size()) {
-      events.add(Event.DISTINCT);
-    }
-    if (!trial.motif().isEmpty() && isPartOf(trial.motif(), firstWord(pair))) {
-      events.add(Event.MOTIF_FIRST);
-    }
-    return events;
+  /** The verdicts of one trial under so many seeds: how many of its steps rejected in a row. */
+  public List<Long> verdicts(Trial trial, int seeds) {
+    return Stream.iterate(seed, next -> next + 1)
+        .limit(seeds)
+        .map(one -> trial.pair(space, settings(one)))
+        .map(pair -> STEPS.stream().takeWhile(test -> rejects(test, pair)).count())
+        .toList();
   }
 
-  private static String[] strata(Trial trial, List<String> sequences) {
-    return trial.strata().isEmpty()
-        ? null
-        : sequences.stream().map(trial.strata()::get).toArray(String[]::new);
+  private Settings settings(long ofTrial) {
+    return Settings.DEFAULT.with(Settings.SEED, ofTrial).with(Settings.PERMUTATIONS, permutations);
   }
 
-  private static double p(PairTest test, SamplePair pair) {
-    return test.run(pair).get(0).p().value();
+  private static boolean happens(Event event, SamplePair pair, String motif) {
+    return switch (event) {
+      case P_VALUE -> rejects(PairTests.PAPER, pair);
+      case P_COPIES -> rejects(PairTests.COPIES, pair);
+      case P_LENGTH -> rejects(PairTests.LENGTH, pair);
+      case P_COMPOSITION -> rejects(PairTests.COMPOSITION, pair);
+      case DISTINCT -> STEPS.stream().allMatch(test -> rejects(test, pair));
+      case MOTIF_FIRST ->
+          !motif.isEmpty() && isPartOf(motif, Contexts.of(pair.asNamed(), 1).get(0).word());
+    };
   }
 
-  private static String firstWord(SamplePair pair) {
-    return Contexts.of(pair.asNamed(), 1).get(0).word();
+  private static boolean rejects(PairTest test, SamplePair pair) {
+    return pair.shared(test, () -> test.run(pair).get(0).p().value() <= 0.05);
   }
 
   // A single letter would be in the motif by luck too often.
