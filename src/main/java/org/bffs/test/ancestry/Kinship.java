@@ -17,7 +17,7 @@ public final class Kinship {
   private static final int LEAST_BITS = 128;
 
   /** Random labels pair most of the smaller sample; separate lineages at most one in so many. */
-  private static final int FEW_PAIRED = 5;
+  private static final int FEW_PAIRED = 3;
 
   private final SamplePair pair;
   private final int[] shuffled;
@@ -78,7 +78,7 @@ public final class Kinship {
 
   private Outcome estimateAtOnce() {
     Likeness likeness = Likeness.of(pair);
-    Survey survey = Survey.within(likeness, pair, shuffled);
+    Survey survey = Survey.within(likeness, pair, Survey.drawn(shuffled));
     if (!survey.showsFamilies()) {
       return Outcome.UNRELATED;
     }
@@ -102,12 +102,12 @@ public final class Kinship {
   }
 
   private Outcome estimateByParts(int block) {
-    Survey survey = Survey.of(pair, shuffled);
-    if (!survey.showsFamilies()) {
+    int[] drawn = Survey.drawn(shuffled);
+    if (!Survey.leading(Likeness.of(pair, drawn, drawn.length), pair, drawn).showsFamilies()) {
       return Outcome.UNRELATED;
     }
     Topology tree = EstimatedTree.byParts(pair, shuffled, block);
-    return outcome(tree, SafeContrasts.among(contrastsIn(tree), pair, lots, survey));
+    return outcome(tree, SafeContrasts.among(contrastsIn(tree), pair, lots, drawn));
   }
 
   private List<Contrast> contrastsIn(Topology tree) {

@@ -1,6 +1,7 @@
 package org.bffs.test.ancestry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,7 +17,7 @@ final class SafeContrasts {
   private static final int MOST = 1000;
 
   /** A contrast is among this share of the closest pairs. */
-  private static final double CLOSEST = 0.1;
+  private static final double CLOSEST = 0.05;
 
   private final SamplePair pair;
   private final Likeness likeness;
@@ -37,20 +38,23 @@ final class SafeContrasts {
         found.stream().map(one -> judge.candidate(one, one.a(), one.b())).toList(), survey);
   }
 
-  /** The same for a pair that is too large for that; some are drawn by the members' lots. */
-  static List<Contrast> among(List<Contrast> found, SamplePair pair, int[] lots, Survey survey) {
-    List<Contrast> drawn =
+  /** The same for a pair that is too large for that; some are taken by their members' lots. */
+  static List<Contrast> among(List<Contrast> found, SamplePair pair, int[] lots, int[] surveyed) {
+    List<Contrast> taken =
         found.stream()
             .sorted(Comparator.comparingInt(one -> Math.min(lots[one.a()], lots[one.b()])))
             .limit(MOST)
             .toList();
-    int[] ends = drawn.stream().flatMapToInt(one -> IntStream.of(one.a(), one.b())).toArray();
-    SafeContrasts judge = new SafeContrasts(pair, Likeness.of(pair, ends, ends.length));
+    IntStream ends = taken.stream().flatMapToInt(one -> IntStream.of(one.a(), one.b()));
+    int[] members = IntStream.concat(Arrays.stream(surveyed), ends).toArray();
+    Likeness likeness = Likeness.of(pair, members, members.length);
+    SafeContrasts judge = new SafeContrasts(pair, likeness);
+    int first = surveyed.length;
     return judge.choose(
-        IntStream.range(0, drawn.size())
-            .mapToObj(i -> judge.candidate(drawn.get(i), 2 * i, 2 * i + 1))
+        IntStream.range(0, taken.size())
+            .mapToObj(i -> judge.candidate(taken.get(i), first + 2 * i, first + 2 * i + 1))
             .toList(),
-        survey);
+        Survey.leading(likeness, pair, surveyed));
   }
 
   private Candidate candidate(Contrast contrast, int a, int b) {

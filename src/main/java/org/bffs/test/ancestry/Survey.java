@@ -22,16 +22,18 @@ final class Survey {
     sizeOfA = pair.a().size();
   }
 
-  /** Of the first members of a random order. */
-  static Survey of(SamplePair pair, int[] shuffled) {
-    int[] drawn = Arrays.copyOf(shuffled, Math.min(MOST, shuffled.length));
-    int[] places = IntStream.range(0, drawn.length).toArray();
-    return new Survey(Likeness.of(pair, drawn, drawn.length), pair, drawn, places);
+  /** The first members of a random order. */
+  static int[] drawn(int[] shuffled) {
+    return Arrays.copyOf(shuffled, Math.min(MOST, shuffled.length));
   }
 
-  /** The same where the likeness of all members is known. */
-  static Survey within(Likeness ofAll, SamplePair pair, int[] shuffled) {
-    int[] drawn = Arrays.copyOf(shuffled, Math.min(MOST, shuffled.length));
+  /** Of a likeness that starts with the drawn members. */
+  static Survey leading(Likeness likeness, SamplePair pair, int[] drawn) {
+    return new Survey(likeness, pair, drawn, IntStream.range(0, drawn.length).toArray());
+  }
+
+  /** Of the likeness of all members. */
+  static Survey within(Likeness ofAll, SamplePair pair, int[] drawn) {
     return new Survey(ofAll, pair, drawn, drawn);
   }
 
