@@ -11,8 +11,16 @@ def chosenImage() {
     return params.container ?: configured('process.container')
 }
 
+def ownImage() {
+    return "bffs:${workflow.manifest.version}".toString()
+}
+
+// The check at the start cannot tell which processes a site's selectors leave to our own name.
 def taskImage(job) {
     def image = chosenImage()
+    if (image == ownImage() && (isContainerNative(job.executor) || !(workflow.containerEngine in [null, 'docker', 'podman']))) {
+        error("No image is named for ${job.process}, and ${image} is in no public registry. Name yours with --container")
+    }
     return image instanceof Closure ? image.cloneWith([task: job, params: params, workflow: workflow]).call() : image
 }
 

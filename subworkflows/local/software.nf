@@ -1,7 +1,7 @@
 // Makes sure, before the first task, that the tasks will find bffs. Neither the image nor the
 // package is published, so whatever a public registry holds under our name is someone else's.
 
-include { chosenImage ; condaPackage ; configured ; isContainerNative ; usesConda } from '../../modules/local/launcher'
+include { chosenImage ; condaPackage ; configured ; isContainerNative ; ownImage ; usesConda } from '../../modules/local/launcher'
 
 def executorName() {
     def scope = configured('executor')
@@ -18,10 +18,6 @@ def ask(command) {
     catch (IOException notInstalled) {
         return [ok: false, said: notInstalled.message]
     }
-}
-
-def ownImage() {
-    return "bffs:${workflow.manifest.version}".toString()
 }
 
 def buildCommand(engine, name) {
@@ -76,25 +72,35 @@ def checkPushedImage(runner, image) {
     }
 }
 
+// The images of withName and withLabel selectors too. A site's closure is known only to each task.
+def namedImages() {
+    def selected = configured('process').findResults { key, scope -> key.startsWith('with') ? scope.container : null }
+    def all = selected + (selected && chosenImage() == ownImage() ? [] : [chosenImage()])
+    return all.findAll { image -> image instanceof CharSequence }.collect { image -> image.toString() }.unique()
+}
+
+def checkImage(engine, executor, image) {
+    if (isContainerNative(executor)) {
+        checkPushedImage(executor, image)
+    }
+    else if (engine in ['docker', 'podman']) {
+        return [name: image, id: checkStoredImage(engine, image)]
+    }
+    else if (engine in ['apptainer', 'singularity']) {
+        checkImageFile(engine, image)
+    }
+    else {
+        checkPushedImage(engine, image)
+    }
+    return [name: image]
+}
+
 // Stops the run if bffs cannot be had; else returns where the tasks get it.
 def checkSoftware() {
     def engine = workflow.containerEngine
     def executor = executorName()
-    // A site's closure chooses the image for each task.
-    def image = chosenImage() instanceof CharSequence ? chosenImage().toString() : null
-    def found = [executor: executor, engine: engine, image: engine || isContainerNative(executor) ? image : null]
-    if (image && isContainerNative(executor)) {
-        checkPushedImage(executor, image)
-    }
-    else if (image && engine in ['docker', 'podman']) {
-        found.image_id = checkStoredImage(engine, image)
-    }
-    else if (image && engine in ['apptainer', 'singularity']) {
-        checkImageFile(engine, image)
-    }
-    else if (image && engine) {
-        checkPushedImage(engine, image)
-    }
+    def images = engine || isContainerNative(executor) ? namedImages() : []
+    def found = [executor: executor, engine: engine, images: images.collect { image -> checkImage(engine, executor, image) }]
     if (usesConda()) {
         if (!params.conda_channel && !configured('process.conda')) {
             error("No public channel holds bffs. Name yours with --conda_channel, after filling it with\n  conda build -c conda-forge --output-folder CHANNEL '${workflow.projectDir}/conda'")
