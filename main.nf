@@ -69,7 +69,7 @@ workflow BFFS {
         BFFS_POWER(settings.against ? [metaFor('models'), []] : allTrees, optionsFor('power', without(settings, unused)))
         tables = tables.mix(BFFS_POWER.out.power)
     }
-    if (settings.report != false) {
-        BFFS_REPORT(allTrees, tables.map { _meta, table -> table }.filter { table -> !(table.baseName in ['motifs', 'contrasts', 'overall']) }.collect(), optionsFor('report', settings))
+    if (settings.report != false || 'test' in analyses) {
+        BFFS_REPORT(allTrees, tables.map { _meta, table -> table }.collect(), optionsFor('report', settings), settings.report != false)
     }
 }
