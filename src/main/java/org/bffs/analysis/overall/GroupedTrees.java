@@ -1,6 +1,5 @@
 package org.bffs.analysis.overall;
 
-import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
