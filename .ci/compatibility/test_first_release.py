@@ -60,7 +60,9 @@ class FirstRelease(unittest.TestCase):
         self.assertEqual((new / "trees.json").read_bytes(), self.trees.read_bytes())
         for name in ("results.tsv", "samples.tsv", "contexts.tsv"):
             old = (self.old / name).read_text()
-            columns = [*PAPER, "w_critical", "units_a", "units_b"] if "results" in name else header(old)
+            columns = (
+                [*PAPER, "w_critical", "units_a", "units_b"] if "results" in name else header(old)
+            )
             self.assert_same(old, (new / name).read_text(), columns)
 
     def test_the_papers_numbers_are_the_same_under_every_design(self):
@@ -80,7 +82,9 @@ class FirstRelease(unittest.TestCase):
 
     def test_its_tree_files_open_in_every_step(self):
         shapes = self.scratch / "shapes.json"
-        bffs(OLD, "simulate", "--model", "binomial:2,0.5", "--samples", 2, "--depth", 4, "-o", shapes)
+        bffs(
+            OLD, "simulate", "--model", "binomial:2,0.5", "--samples", 2, "--depth", 4, "-o", shapes
+        )
         for args in (
             ("inspect", self.trees),
             ("statistic", self.trees),

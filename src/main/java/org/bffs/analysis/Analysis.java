@@ -54,6 +54,9 @@ public final class Analysis {
   /** Writes the results of these pairs; a shard of several is left uncorrected. */
   public void write(Comparisons all, Shard shard, OutputStream out) throws IOException {
     Comparisons mine = all.shard(shard.index(), shard.count());
+    if (shard.index() == 1) {
+      Cost.check(all, settings, observer::warn);
+    }
     Reachability.check(mine, all.plan().size(), settings, observer::warn);
     if (shard.count() > 1) {
       int rowsOfPair = settings.weightings().size();

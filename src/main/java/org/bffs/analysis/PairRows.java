@@ -11,9 +11,12 @@ import org.bffs.support.Column;
 import org.bffs.test.Finding;
 import org.bffs.test.PairTest;
 import org.bffs.test.PairTests;
+import org.bffs.test.PreparedSample;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
 import org.bffs.tree.NodeWeights;
+import org.bffs.tree.Saturation;
+import org.bffs.tree.Tree;
 
 /** Runs every test on a pair, and makes its rows, which are not yet corrected. */
 final class PairRows {
@@ -47,7 +50,9 @@ final class PairRows {
 
   private ResultRow describe(SamplePair pair, NodeWeights weights) {
     Effects effects = Effects.of(pair.trees(), weights);
-    RelativeDistance relative = RelativeDistance.of(pair.trees(), weights);
+    RelativeDistance relative =
+        RelativeDistance.of(
+            pair.trees(), weights, within(pair.a(), weights), within(pair.b(), weights));
     ResultRow row = new ResultRow();
     row.set(ResultTable.SAMPLE_A, pair.a().sample().name());
     row.set(ResultTable.SAMPLE_B, pair.b().sample().name());
@@ -57,9 +62,28 @@ final class PairRows {
     row.set(ResultTable.R_SQUARED, effects.rSquared());
     row.set(ResultTable.DISTANCE, effects.distance());
     row.set(ResultTable.RELATIVE_DISTANCE, relative.estimate());
-    row.set(ResultTable.RELATIVE_DISTANCE_HIGH, relative.high());
+    // Trees that are nearly full or nearly bare are alike whatever their sequences, so they bound
+    // nothing.
+    row.set(
+        ResultTable.RELATIVE_DISTANCE_HIGH,
+        informative(pair.a()) && informative(pair.b()) ? relative.high() : Double.NaN);
     runCells.forEach(row::set);
     RunCells.of(pair.design()).forEach(row::set);
     return row;
+  }
+
+  private static RelativeDistance.Within within(PreparedSample sample, NodeWeights weights) {
+    return sample.shared(weights, () -> new RelativeDistance.Within(sample.forest(), weights));
+  }
+
+  private static boolean informative(PreparedSample sample) {
+    return sample.shared(
+            Saturation.class,
+            () ->
+                Saturation.of(
+                    sample.space(),
+                    Saturation.median(
+                        sample.sample().trees().stream().mapToInt(Tree::size).toArray())))
+        == Saturation.INFORMATIVE;
   }
 }

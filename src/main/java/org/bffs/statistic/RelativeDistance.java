@@ -30,56 +30,68 @@ public record RelativeDistance(double estimate, double high) {
     }
   }
 
-  public static RelativeDistance of(TreePair pair, NodeWeights weights) {
-    Forest forest = pair.forest();
-    double[] weight = weights.upTo(forest.height());
-    int n = pair.n();
-    // For each tree: its own weight, and what it shares with the trees of A and with those of B.
-    double[] held = new double[forest.trees()];
-    double[] withA = new double[held.length];
-    double[] withB = new double[held.length];
-    int[] holders = new int[held.length + Forest.SLACK];
-    for (int node = 0; node < forest.size(); node++) {
-      // A node that all trees hold adds nothing but rounding.
-      int count = forest.holderCount(node) == held.length ? 0 : forest.holders(node, holders);
-      double phi = weight[forest.depth(node)];
-      int inA = pair.inA(node);
-      for (int rank = 0; rank < count; rank++) {
-        held[holders[rank]] += phi;
-        withA[holders[rank]] += phi * inA;
-        withB[holders[rank]] += phi * (count - inA);
+  /** The part that one sample gives to all its pairs. */
+  public static final class Within {
+    // For each tree: the weight of its nodes, and what it shares with all the others.
+    private final double[] held;
+    private final double[] shared;
+    private final Sums sums;
+
+    public Within(Forest forest, NodeWeights weights) {
+      double[] weight = weights.upTo(forest.height());
+      held = new double[forest.trees()];
+      shared = new double[held.length];
+      for (int node = 0; node < forest.size(); node++) {
+        for (int rank = 0; rank < forest.holderCount(node); rank++) {
+          held[forest.holder(node, rank)] += weight[forest.depth(node)];
+          shared[forest.holder(node, rank)] +=
+              weight[forest.depth(node)] * (forest.holderCount(node) - 1);
+        }
       }
+      sums = new Sums(held.length, Arrays.stream(held).sum(), Arrays.stream(shared).sum());
     }
-    Sums[] sides = {sums(held, withA, 0, n), sums(held, withB, n, held.length)};
-    double across = Arrays.stream(withB, 0, n).sum();
-    double variance = 0;
-    for (int side = 0; side < 2; side++) {
-      Sums own = sides[side];
-      double[] withOwn = side == 0 ? withA : withB;
-      double[] withOther = side == 0 ? withB : withA;
-      double[] without = new double[(int) own.trees()];
-      for (int i = 0; i < without.length; i++) {
-        int tree = side * n + i;
-        Sums rest =
-            new Sums(
-                own.trees() - 1,
-                own.held() - held[tree],
-                own.shared() - 2 * (withOwn[tree] - held[tree]));
-        without[i] = ratio(rest, sides[1 - side], across - withOther[tree]);
-      }
+
+    /** The jackknife's variance from leaving out each of these trees. */
+    private double variance(Within other, double across, double[] sharedAcross, int firstTree) {
+      double[] without = new double[held.length];
+      Arrays.setAll(
+          without,
+          tree ->
+              ratio(
+                  new Sums(
+                      sums.trees() - 1, sums.held() - held[tree], sums.shared() - 2 * shared[tree]),
+                  other.sums,
+                  across - sharedAcross[firstTree + tree]));
       double mean = Arrays.stream(without).average().orElseThrow();
-      variance +=
-          (1 - 1 / own.trees()) * Arrays.stream(without).map(x -> (x - mean) * (x - mean)).sum();
+      return (1 - 1 / sums.trees())
+          * Arrays.stream(without).map(x -> (x - mean) * (x - mean)).sum();
     }
-    double estimate = ratio(sides[0], sides[1], across);
-    int freedom = Math.min(n, pair.m()) - 1;
-    return new RelativeDistance(
-        estimate, freedom < 2 ? Double.NaN : estimate + quantile(freedom) * Math.sqrt(variance));
   }
 
-  private static Sums sums(double[] held, double[] withOwn, int from, int to) {
-    double all = Arrays.stream(held, from, to).sum();
-    return new Sums(to - from, all, Arrays.stream(withOwn, from, to).sum() - all);
+  public static RelativeDistance of(TreePair pair, NodeWeights weights, Within a, Within b) {
+    Forest forest = pair.forest();
+    double[] weight = weights.upTo(forest.height());
+    double[] sharedAcross = new double[forest.trees()];
+    int[] holders = new int[forest.trees() + Forest.SLACK];
+    for (int node = 0; node < forest.size(); node++) {
+      int inA = pair.inA(node);
+      int inB = forest.holderCount(node) - inA;
+      if (Math.min(inA, inB) > 0) {
+        forest.holders(node, holders);
+        double toA = weight[forest.depth(node)] * inB;
+        double toB = weight[forest.depth(node)] * inA;
+        for (int rank = 0; rank < inA + inB; rank++) {
+          sharedAcross[holders[rank]] += rank < inA ? toA : toB;
+        }
+      }
+    }
+    double across = Arrays.stream(sharedAcross, 0, pair.n()).sum();
+    double estimate = ratio(a.sums, b.sums, across);
+    double variance =
+        a.variance(b, across, sharedAcross, 0) + b.variance(a, across, sharedAcross, pair.n());
+    int freedom = Math.min(pair.n(), pair.m()) - 1;
+    return new RelativeDistance(
+        estimate, freedom < 2 ? Double.NaN : estimate + quantile(freedom) * Math.sqrt(variance));
   }
 
   private static double ratio(Sums a, Sums b, double across) {

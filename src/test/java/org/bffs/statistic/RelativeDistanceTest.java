@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bffs.test.Pairs;
+import org.bffs.tree.Forest;
 import org.bffs.tree.NodeWeights;
 import org.bffs.tree.Tree;
 import org.bffs.tree.TreeDistance;
@@ -29,7 +30,7 @@ class RelativeDistanceTest {
     double[] withoutA = IntStream.range(0, 6).mapToDouble(i -> ratio(without(a, i), b)).toArray();
     double[] withoutB = IntStream.range(0, 9).mapToDouble(i -> ratio(a, without(b, i))).toArray();
 
-    RelativeDistance found = RelativeDistance.of(TreePair.of(a, b), WEIGHTS);
+    RelativeDistance found = of(a, b);
 
     assertThat(found.estimate()).isCloseTo(ratio(a, b), within(1e-12));
     assertThat(found.high())
@@ -42,14 +43,17 @@ class RelativeDistanceTest {
   void tinySamplesAndIdenticalTreesHaveNoBound() {
     List<Tree> same = Collections.nCopies(5, trees(1, "ACGT").get(0));
 
-    assertThat(
-            RelativeDistance.of(TreePair.of(trees(2, "ACGT"), trees(30, "ACGT")), WEIGHTS).high())
-        .isNaN();
-    assertThat(
-            RelativeDistance.of(TreePair.of(trees(1, "ACGT"), trees(30, "ACGT")), WEIGHTS)
-                .estimate())
-        .isNaN();
-    assertThat(RelativeDistance.of(TreePair.of(same, same), WEIGHTS).high()).isNaN();
+    assertThat(of(trees(2, "ACGT"), trees(30, "ACGT")).high()).isNaN();
+    assertThat(of(trees(1, "ACGT"), trees(30, "ACGT")).estimate()).isNaN();
+    assertThat(of(same, same).high()).isNaN();
+  }
+
+  private static RelativeDistance of(List<Tree> a, List<Tree> b) {
+    return RelativeDistance.of(
+        TreePair.of(a, b),
+        WEIGHTS,
+        new RelativeDistance.Within(Forest.of(a), WEIGHTS),
+        new RelativeDistance.Within(Forest.of(b), WEIGHTS));
   }
 
   private static double ratio(List<Tree> a, List<Tree> b) {

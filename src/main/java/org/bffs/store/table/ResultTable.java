@@ -37,7 +37,10 @@ public final class ResultTable {
           Kind.NUMBER,
           "`distance` over the mean of the two samples' dispersions");
   public static final Column RELATIVE_DISTANCE_HIGH =
-      own("relative_distance_high", Kind.NUMBER, "Its upper 95% bound");
+      own(
+          "relative_distance_high",
+          Kind.NUMBER,
+          "Its upper 95% bound; `NA` below three trees, and for nearly full or bare ones");
   public static final Column ANSWER =
       own("answer", Kind.CODE, "`differ-beyond-ancestry`, `differ`, `alike` or `undecided`");
   public static final Column DIFFERS_IN =
