@@ -34,11 +34,12 @@ public final class LabelBatch {
   }
 
   /** The ints in a row. */
-  int width() {
+  public int width() {
     return (lanes + 3) / 4;
   }
 
-  int[] row(int tree) {
+  /** A tree's row, which must not be changed. */
+  public int[] row(int tree) {
     return rows[tree];
   }
 
@@ -46,7 +47,7 @@ public final class LabelBatch {
    * How many of the listed trees, at most 255, are in A. The result is the buffer or a tree's own
    * row, and must not be changed.
    */
-  int[] count(int[] trees, int from, int to, int[] buffer) {
+  public int[] count(int[] trees, int from, int to, int[] buffer) {
     int width = width();
     if (to - from <= 3) {
       if (to - from <= 1) {

@@ -1,14 +1,28 @@
 package org.bffs.test.combined;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bffs.resample.Exceedances;
 import org.bffs.resample.PValue;
+import org.bffs.resample.Splits;
 import org.bffs.support.Column;
+import org.bffs.support.Workers;
 import org.bffs.test.Finding;
 import org.bffs.test.PairTest;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
 
-/** One p-value for any difference at all. */
+/**
+ * One p-value for any difference at all: the share of splits whose best {@linkplain Scores score}
+ * reaches that of the samples as given. Held against each part's own score, the same splits give
+ * its p-value adjusted over the parts (Westfall and Young's single-step method).
+ */
 public final class CombinedTest extends PairTest {
   /** Such as {@code motif=0.001;words=0.2}, from which {@code differs_in} is read. */
   public static final Column PARTS =
@@ -16,6 +30,26 @@ public final class CombinedTest extends PairTest {
           "p_parts",
           Column.Kind.CODE,
           "The parts of the combined test, strongest first, each with its p-value adjusted over the parts");
+
+  /** Scores this close are equal but for rounding, and ties count. */
+  private static final double TIE = 1e-7;
+
+  /** Rounding up keeps a p-value on its side of every alpha that has no more digits. */
+  private static final MathContext DIGITS = new MathContext(4, RoundingMode.CEILING);
+
+  /** A part's observed score, and the splits in which any part reaches it. */
+  private record Tally(Part part, double score, Exceedances counter) {
+    void add(double[] best) {
+      for (double value : best) {
+        counter.add(value >= score - TIE);
+      }
+    }
+
+    String text() {
+      BigDecimal p = BigDecimal.valueOf(counter.pValue().value()).round(DIGITS);
+      return part + "=" + p.stripTrailingZeros().toPlainString();
+    }
+  }
 
   public CombinedTest() {
     super(
@@ -27,11 +61,54 @@ public final class CombinedTest extends PairTest {
 
   @Override
   public List<Finding> run(SamplePair pair) {
-    return List.of(new Finding(PValue.NONE));
+    Pool pool = Pool.of(pair);
+    Splits splits = pool.pair().splits();
+    if (pool.size() == 2) {
+      return List.of(new Finding(PValue.ONE));
+    }
+    Scores scores = new Scores(pool);
+    double[][] observed = scores.of(Lanes.observed(pool));
+    int stopAfter = pair.settings().get(Settings.STOP_AFTER);
+    List<Tally> tallies =
+        Stream.of(Part.values())
+            .map(part -> new Tally(part, observed[part.ordinal()][0], splits.counter(stopAfter)))
+            .sorted(Comparator.comparingDouble(Tally::score).reversed())
+            .toList();
+    Exceedances strongest = tallies.get(0).counter();
+    try (Workers<double[]> workers =
+        new Workers<>(
+            Math.min(pair.threads(), splits.batches()),
+            best -> tallies.forEach(tally -> tally.add(best)))) {
+      for (int i = 0; i < splits.batches() && !strongest.stopped(); i++) {
+        int index = i;
+        workers.submit(() -> best(scores.of(new Lanes(splits.batch(index), pool.size(), index))));
+      }
+      if (!strongest.stopped()) {
+        workers.finish();
+      }
+    }
+    String parts = tallies.stream().map(Tally::text).collect(Collectors.joining(";"));
+    return List.of(new Finding(strongest.pValue(), Map.of(PARTS, parts)));
+  }
+
+  /** Each lane's best score over the parts. */
+  private static double[] best(double[][] scores) {
+    double[] best = scores[0];
+    for (double[] part : scores) {
+      for (int lane = 0; lane < best.length; lane++) {
+        best[lane] = Math.max(best[lane], part[lane]);
+      }
+    }
+    return best;
   }
 
   @Override
   public String method(Settings settings) {
-    return "";
+    return "With near-copies collapsed, and at most "
+        + Pool.MOST_IN_SAMPLE
+        + " sequences drawn from a sample, statistics of length, composition, shared words, the"
+        + " single best word and spread were put on one scale; the largest was compared with the"
+        + " largest under each permutation (Westfall and Young 1993), which gives one p-value and an"
+        + " adjusted one for each part.";
   }
 }

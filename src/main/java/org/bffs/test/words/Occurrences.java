@@ -49,8 +49,7 @@ final class Occurrences {
       spelling.read(sequence, code -> add(code, member, 1));
       return;
     }
-    int[] tally = new int[spelling.codes()];
-    spelling.read(sequence, code -> tally[code]++);
+    int[] tally = spelling.tally(sequence);
     for (int code = 0; code < tally.length; code++) {
       if (tally[code] > 0) {
         add(code, member, tally[code]);
@@ -121,6 +120,7 @@ final class Occurrences {
     starts[words] = entries;
     return new Words(
         spelling,
+        thinning,
         sequences,
         Arrays.copyOf(codes, words),
         Arrays.copyOf(starts, words + 1),

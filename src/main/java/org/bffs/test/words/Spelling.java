@@ -16,7 +16,6 @@ public final class Spelling {
   private final int length;
   private final int bits;
   private final boolean bothStrands;
-  private final int[] complement;
 
   public Spelling(TreeSpace.Context space, int length) {
     if (length < 1 || length > longest(space)) {
@@ -27,13 +26,6 @@ public final class Spelling {
     letters = new Letters(alphabet);
     bits = bits(space);
     bothStrands = space.bothStrands();
-    String bases = alphabet.contains("U") ? "ACGU" : "ACGT";
-    complement =
-        alphabet
-            .chars()
-            .map(c -> bases.indexOf(c) < 0 ? c : bases.charAt(3 - bases.indexOf(c)))
-            .map(c -> Math.max(0, alphabet.indexOf(c)))
-            .toArray();
   }
 
   /** The most letters that a word of this alphabet can have. */
@@ -58,6 +50,22 @@ public final class Spelling {
     return new String(text);
   }
 
+  /** The number of a word; -1 if it has another length or a letter outside the alphabet. */
+  public int code(String word) {
+    int[] code = {-1};
+    if (word.length() == length) {
+      read(word, found -> code[0] = found);
+    }
+    return code[0];
+  }
+
+  /** How often the sequence has each word, by number. */
+  public int[] tally(String sequence) {
+    int[] tally = new int[codes()];
+    read(sequence, code -> tally[code]++);
+    return tally;
+  }
+
   /** Hands over the number of each word of the sequence, in order. */
   public void read(String sequence, IntConsumer sink) {
     int mask = codes() - 1;
@@ -72,7 +80,7 @@ public final class Spelling {
         continue;
       }
       forward = (forward << bits | slot) & mask;
-      reverse = bothStrands ? reverse >>> bits | complement[slot] << top : forward;
+      reverse = bothStrands ? reverse >>> bits | (3 - slot) << top : forward;
       if (++run >= length) {
         sink.accept(Math.min(forward, reverse));
       }

@@ -11,13 +11,17 @@ import org.bffs.test.SamplePair;
  * holders in rising order.
  */
 public final class Words {
-  /** Where a pair's sequences hold more words than this, only a share of all words is kept. */
+  // Where the sequences hold more words than 4,096 each, within these limits in all, only a share
+  // of all words is kept.
+  private static final long HELD_EACH = 1 << 12;
+  private static final long ALWAYS_HELD = 1 << 20;
   private static final long MOST_HELD = 1 << 23;
 
   /** Shorter sequences take the word lengths of this one: their motifs are no shorter. */
   private static final int SHORTEST_SEQUENCE = 400;
 
   private final Spelling spelling;
+  private final int thinning;
   private final int members;
   private final int[] codes;
   private final int[] starts;
@@ -26,8 +30,16 @@ public final class Words {
 
   private record Key(int length, int thinning) {}
 
-  Words(Spelling spelling, int members, int[] codes, int[] starts, int[] holders, int[] counts) {
+  Words(
+      Spelling spelling,
+      int thinning,
+      int members,
+      int[] codes,
+      int[] starts,
+      int[] holders,
+      int[] counts) {
     this.spelling = spelling;
+    this.thinning = thinning;
     this.members = members;
     this.codes = codes;
     this.starts = starts;
@@ -77,12 +89,17 @@ public final class Words {
   }
 
   private static int thinning(List<String> sequences, Spelling spelling) {
-    return Long.SIZE
-        - Long.numberOfLeadingZeros(Occurrences.atMost(sequences, spelling) / MOST_HELD);
+    long room = Math.min(MOST_HELD, Math.max(ALWAYS_HELD, HELD_EACH * sequences.size()));
+    return Long.SIZE - Long.numberOfLeadingZeros(Occurrences.atMost(sequences, spelling) / room);
   }
 
   public Spelling spelling() {
     return spelling;
+  }
+
+  /** The share of all words that is kept: 1, except for very many letters. */
+  public double share() {
+    return Math.scalb(1.0, -thinning);
   }
 
   /** The number of sequences. */
@@ -101,11 +118,7 @@ public final class Words {
 
   /** The place of a word, or a negative number if no sequence holds it. */
   public int find(String text) {
-    int[] code = {-1};
-    if (text.length() == spelling.length()) {
-      spelling.read(text, found -> code[0] = found);
-    }
-    return Arrays.binarySearch(codes, code[0]);
+    return Arrays.binarySearch(codes, spelling.code(text));
   }
 
   public int holderCount(int word) {
@@ -146,6 +159,7 @@ public final class Words {
     }
     return new Words(
         spelling,
+        thinning,
         members + other.members,
         Arrays.copyOf(allCodes, words),
         allStarts,

@@ -1,0 +1,164 @@
+package org.bffs.test.combined;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bffs.support.Workers;
+import org.bffs.test.SamplePair;
+import org.bffs.test.words.Spelling;
+import org.bffs.test.words.Words;
+
+/**
+ * How alike the members of each block are: the chance that a rare word of one is a given word of
+ * the other. It does not grow with their lengths, and what their own letter frequencies would give
+ * by chance is replaced by what the block's would.
+ */
+final class Likeness {
+  /** The share of the mean likeness that is added before dividing: some sequences share no word. */
+  private static final double FLOOR = 0.05;
+
+  private static final int NEIGHBOURS = 3;
+
+  private final Pool pool;
+  private final List<double[][]> kernels = new ArrayList<>();
+  private final double[] typicality;
+  private final double[] clumping;
+
+  Likeness(Pool pool) {
+    this.pool = pool;
+    typicality = new double[pool.size()];
+    clumping = new double[pool.size()];
+    int[] all = Words.lengths(pool.pair());
+    int[] rare = Arrays.copyOfRange(all, Math.max(0, all.length - 2), all.length);
+    Workers.map(
+        pool.pair().threads(),
+        pool.blocks().size(),
+        block -> describe(pool.blocks().get(block), rare),
+        kernels::add);
+  }
+
+  /** Likeness over both members' mean likeness, so a few strangers that are alike stand out. */
+  double[][] kernel(int block) {
+    return kernels.get(block);
+  }
+
+  /** The logarithm of each member's mean likeness to the others: low in a wide sample. */
+  double[] typicality() {
+    return Columns.standardised(pool, typicality);
+  }
+
+  /** The same for its nearest neighbours, less that: high in a sample of small families. */
+  double[] clumping() {
+    return Columns.standardised(pool, clumping);
+  }
+
+  /** Fills the members' two columns, and returns their kernel. */
+  private double[][] describe(int[] members, int[] lengths) {
+    int size = members.length;
+    double[][] likeness = new double[size][size];
+    double[][] letterMatches = letterMatches(members);
+    for (int length : lengths) {
+      add(words(members, length), letterMatches, likeness);
+    }
+    double[] weights = Arrays.stream(members).mapToDouble(pool::precision).toArray();
+    double[] means = new double[size];
+    double total = Arrays.stream(weights).sum();
+    for (int i = 0; i < size; i++) {
+      means[i] = Columns.dot(likeness[i], weights) / Math.max(Columns.NOTHING, total - weights[i]);
+    }
+    double mean = Columns.dot(means, weights) / total;
+    if (!(mean > 0)) {
+      return new double[size][size];
+    }
+    double[] typical = new double[size];
+    for (int i = 0; i < size; i++) {
+      typical[i] = Math.max(0, means[i]) / mean + FLOOR;
+      typicality[members[i]] = StrictMath.log(typical[i]);
+      clumping[members[i]] = StrictMath.log((nearest(likeness[i]) / mean + FLOOR) / typical[i]);
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        double relative = (likeness[i][j] / mean + FLOOR) / (typical[i] * typical[j]);
+        likeness[i][j] = (relative - 1 / (1 + FLOOR)) * Math.sqrt(weights[i] * weights[j]);
+      }
+    }
+    return likeness;
+  }
+
+  private Words words(int[] members, int length) {
+    SamplePair pair = pool.pair();
+    return members.length == pair.size()
+        ? Words.of(pair, length)
+        : Words.of(
+            Arrays.stream(members).mapToObj(pair.sequences()::get).toList(),
+            new Spelling(pair.space(), length));
+  }
+
+  /** For each member and those before it, the chance that a letter of each is the same. */
+  private double[][] letterMatches(int[] members) {
+    double[][] shares =
+        Arrays.stream(members).mapToObj(pool::letterShares).toArray(double[][]::new);
+    double[][] matches = new double[members.length][];
+    for (int i = 0; i < members.length; i++) {
+      matches[i] = new double[i];
+      for (int j = 0; j < i; j++) {
+        matches[i][j] = Columns.dot(shares[i], shares[j]);
+      }
+    }
+    return matches;
+  }
+
+  private void add(Words words, double[][] letterMatches, double[][] likeness) {
+    int size = likeness.length;
+    int[][] shared = shared(words);
+    double strands = pool.pair().space().bothStrands() ? 2 : 1;
+    double meanChance = 0;
+    double[][] chance = new double[size][];
+    for (int i = 0; i < size; i++) {
+      chance[i] = new double[i];
+      for (int j = 0; j < i; j++) {
+        chance[i][j] = strands;
+        for (int letter = 0; letter < words.spelling().length(); letter++) {
+          chance[i][j] *= letterMatches[i][j];
+        }
+        meanChance += 2 * chance[i][j] / (size * (size - 1));
+      }
+    }
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < i; j++) {
+        double meetings = (double) shared[i][i] * shared[j][j] / words.share();
+        likeness[i][j] += meetings == 0 ? 0 : shared[i][j] / meetings - chance[i][j] + meanChance;
+        likeness[j][i] = likeness[i][j];
+      }
+    }
+  }
+
+  /** The words that each member shares with those before it, and with itself. */
+  private static int[][] shared(Words words) {
+    int[][] shared = new int[words.members()][words.members()];
+    for (int word = 0; word < words.size(); word++) {
+      int holders = words.holderCount(word);
+      for (int rank = 0; rank < holders; rank++) {
+        int[] row = shared[words.holder(word, rank)];
+        for (int other = 0; other <= rank; other++) {
+          row[words.holder(word, other)]++;
+        }
+      }
+    }
+    return shared;
+  }
+
+  /** The mean of the largest values, none counting as below zero. */
+  private static double nearest(double[] row) {
+    double[] largest = new double[NEIGHBOURS];
+    for (double value : row) {
+      for (int rank = 0; rank < NEIGHBOURS && value > largest[rank]; rank++) {
+        if (rank > 0) {
+          largest[rank - 1] = largest[rank];
+        }
+        largest[rank] = value;
+      }
+    }
+    return Arrays.stream(largest).sum() / NEIGHBOURS;
+  }
+}

@@ -1,0 +1,88 @@
+package org.bffs.test.combined;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bffs.resample.Splits;
+import org.bffs.test.SamplePair;
+import org.bffs.test.Settings;
+
+/**
+ * Puts all statistics on one scale, about minus the logarithm of their p-values, and gives each
+ * part its best. The scale comes from splits of its own, so a score is a fixed function of a split
+ * and the test is valid however rough the scale is. Unlike ranks it goes on beyond the last split,
+ * so it also orders parts that no split reaches.
+ */
+final class Scores {
+  static final int TRIAL_SPLITS = 1024;
+
+  /** The share of the trial splits to whose values an exponential tail is fitted. */
+  private static final double TAIL = 0.1;
+
+  /** Differences below this share of a statistic are rounding. */
+  private static final double RESOLUTION = 1e-6;
+
+  private final List<Term> terms;
+  private final List<List<Line>> lines = new ArrayList<>();
+
+  private record Line(double intercept, double slope) {}
+
+  Scores(Pool pool) {
+    terms = Terms.of(pool);
+    SamplePair pair = pool.pair();
+    // Not the run's seed, whose splits the test itself uses.
+    long seed = ~pair.settings().get(Settings.SEED);
+    Splits trial =
+        new Splits(pair.a().size(), pair.b().size(), pair.design().strata(), TRIAL_SPLITS, seed);
+    Lanes lanes = new Lanes(trial.batch(0), pool.size(), -1);
+    for (Term term : terms) {
+      lines.add(
+          Arrays.stream(term.values().apply(lanes))
+              .map(values -> fit(Arrays.copyOf(values, lanes.count()), term.weight()))
+              .toList());
+    }
+  }
+
+  private static Line fit(double[] values, double weight) {
+    Arrays.sort(values);
+    int count = values.length;
+    int start = (int) ((count - 1) * (1 - TAIL));
+    double rounding = RESOLUTION * Math.max(1e-3, Math.max(-values[0], values[count - 1]));
+    double mean = 0;
+    for (double value : values) {
+      mean += value / count;
+    }
+    double variance = 0;
+    double excess = 0;
+    double reaching = 0;
+    for (double value : values) {
+      variance += (value - mean) * (value - mean) / count;
+      excess += Math.max(0, value - values[start]) / (count - start);
+      reaching += value >= values[start] - rounding ? 1 : 0;
+    }
+    // The tail of a statistic with few values may be flat.
+    double slope = 1 / Math.max(rounding, Math.max(excess, Math.sqrt(variance) / 2));
+    return new Line(StrictMath.log(weight * count / reaching) - slope * values[start], slope);
+  }
+
+  /** By part and lane. Thread-safe. */
+  double[][] of(Lanes lanes) {
+    double[][] scores = new double[Part.values().length][lanes.count()];
+    for (double[] part : scores) {
+      Arrays.fill(part, Double.NEGATIVE_INFINITY);
+    }
+    for (int term = 0; term < terms.size(); term++) {
+      double[] best = scores[terms.get(term).part().ordinal()];
+      double[][] values = terms.get(term).values().apply(lanes);
+      for (int statistic = 0; statistic < values.length; statistic++) {
+        double intercept = lines.get(term).get(statistic).intercept();
+        double slope = lines.get(term).get(statistic).slope();
+        double[] row = values[statistic];
+        for (int lane = 0; lane < best.length; lane++) {
+          best[lane] = Math.max(best[lane], intercept + slope * row[lane]);
+        }
+      }
+    }
+    return scores;
+  }
+}

@@ -1,0 +1,116 @@
+package org.bffs.test.combined;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bffs.statistic.LabelBatch;
+import org.bffs.test.words.Words;
+
+/**
+ * Words whose counts in sample A follow one law. The best of them under a split has the largest or
+ * the smallest count, so those two are found in bytes and only they are scored.
+ */
+final class WordClass {
+  private static final int TOP_BITS = 0x80808080;
+  private static final int SEVEN_BITS = 0x7F;
+  private static final int BYTE_MAX = 0xFF;
+
+  /** Squared scores are kept in whole steps, so that they tie exactly. */
+  static final double STEPS = 1 << 12;
+
+  /**
+   * One word.
+   *
+   * @param counted its holders, or the members that lack it if they are fewer
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+  record Entry(Words words, int word, int[] counted) {}
+
+  private final CountLaw law;
+  private final int[] squares;
+  private final List<Entry> entries = new ArrayList<>();
+
+  WordClass(CountLaw law, int counted) {
+    this.law = law;
+    squares = new int[counted + 1];
+    Arrays.setAll(squares, count -> (int) Columns.nearest(STEPS * square(law.z(count))));
+  }
+
+  static double square(double z) {
+    return z * z;
+  }
+
+  CountLaw law() {
+    return law;
+  }
+
+  List<Entry> entries() {
+    return entries;
+  }
+
+  /** The squared score in steps, if so many of the counted are in A. */
+  int squared(int count) {
+    return squares[count];
+  }
+
+  /** Raises each lane to the squared score of the best of these words. */
+  void raise(LabelBatch labels, int[] best, int[] buffer, int[] most, int[] least) {
+    int counted = squares.length - 1;
+    if (counted > SEVEN_BITS) {
+      entries.forEach(entry -> raiseWide(labels, entry.counted(), best, buffer));
+      return;
+    }
+    Arrays.fill(most, 0);
+    Arrays.fill(least, ~TOP_BITS);
+    for (Entry entry : entries) {
+      int[] counts = labels.count(entry.counted(), 0, counted, buffer);
+      keepLarger(most, counts);
+      keepSmaller(least, counts);
+    }
+    for (int i = 0; i < most.length; i++) {
+      int high = most[i];
+      int low = least[i];
+      raise(best, 4 * i, high, low);
+      raise(best, 4 * i + 1, high >>> 8, low >>> 8);
+      raise(best, 4 * i + 2, high >>> 16, low >>> 16);
+      raise(best, 4 * i + 3, high >>> 24, low >>> 24);
+    }
+  }
+
+  private void raise(int[] best, int lane, int high, int low) {
+    best[lane] = Math.max(best[lane], Math.max(squares[high & BYTE_MAX], squares[low & BYTE_MAX]));
+  }
+
+  private void raiseWide(LabelBatch labels, int[] counted, int[] best, int[] buffer) {
+    int[] totals = new int[best.length];
+    for (int from = 0; from < counted.length; from += BYTE_MAX) {
+      int[] counts = labels.count(counted, from, Math.min(counted.length, from + BYTE_MAX), buffer);
+      for (int i = 0; i < counts.length; i++) {
+        totals[4 * i] += counts[i] & BYTE_MAX;
+        totals[4 * i + 1] += counts[i] >>> 8 & BYTE_MAX;
+        totals[4 * i + 2] += counts[i] >>> 16 & BYTE_MAX;
+        totals[4 * i + 3] += counts[i] >>> 24;
+      }
+    }
+    for (int lane = 0; lane < best.length; lane++) {
+      best[lane] = Math.max(best[lane], squares[totals[lane]]);
+    }
+  }
+
+  // In each byte, the top bit survives a subtraction unless the result is negative.
+  private static void keepLarger(int[] most, int[] counts) {
+    for (int i = 0; i < most.length; i++) {
+      int above = (counts[i] | TOP_BITS) - most[i];
+      int top = above & TOP_BITS;
+      most[i] += above & (top - (top >>> 7));
+    }
+  }
+
+  private static void keepSmaller(int[] least, int[] counts) {
+    for (int i = 0; i < least.length; i++) {
+      int below = (least[i] | TOP_BITS) - counts[i];
+      int top = below & TOP_BITS;
+      least[i] -= below & (top - (top >>> 7));
+    }
+  }
+}
