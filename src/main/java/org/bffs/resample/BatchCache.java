@@ -4,38 +4,43 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.bffs.statistic.LabelBatch;
 
-/** The most recently used batches of splits: drawing one costs about as much as evaluating it. */
-final class BatchCache {
-  static final long BUDGET = Math.min(64L << 20, Runtime.getRuntime().maxMemory() / 16);
-  private static final Map<Key, LabelBatch> BATCHES = new LinkedHashMap<>(64, 0.75f, true);
-  private static long used;
+/** The most recently used batches of splits, up to a number of bytes. Threads may share it. */
+final class BatchCache<K, V> {
+  private static final int ENTRY_BYTES = 200;
 
-  record Key(long seed, int n, int m, boolean exact, int index, int lanes) {
-    long bytes() {
-      return (long) (n + m) * (lanes + 24) + 200;
-    }
+  private final long budget;
+  private final Map<K, Sized<V>> batches = new LinkedHashMap<>(64, 0.75f, true);
+  private long used;
+
+  private record Sized<V>(V batch, long bytes) {}
+
+  BatchCache(long budget) {
+    this.budget = budget;
   }
 
-  private BatchCache() {}
+  long budget() {
+    return budget;
+  }
 
-  static LabelBatch get(Key key, Supplier<LabelBatch> maker) {
-    synchronized (BATCHES) {
-      LabelBatch known = BATCHES.get(key);
+  V get(K key, long bytes, Supplier<V> maker) {
+    synchronized (batches) {
+      Sized<V> known = batches.get(key);
       if (known != null) {
-        return known;
+        return known.batch();
       }
     }
-    LabelBatch made = maker.get();
-    synchronized (BATCHES) {
-      if (BATCHES.put(key, made) == null) {
-        used += key.bytes();
+    Sized<V> made = new Sized<>(maker.get(), bytes + ENTRY_BYTES);
+    synchronized (batches) {
+      if (batches.put(key, made) == null) {
+        used += made.bytes();
       }
-      for (Iterator<Key> eldest = BATCHES.keySet().iterator(); used > BUDGET; eldest.remove()) {
+      for (Iterator<Sized<V>> eldest = batches.values().iterator();
+          used > budget;
+          eldest.remove()) {
         used -= eldest.next().bytes();
       }
     }
-    return made;
+    return made.batch();
   }
 }

@@ -18,6 +18,17 @@ public final class Splits {
   // Fixed for good, since p-values depend on it; the size of a batch may be any multiple.
   private static final int SPLITS_PER_STREAM = 1024;
 
+  /** Multiplying by this moves each of four bits to the bottom of its own byte. */
+  private static final int BIT_TO_BYTE = 1 | 1 << 7 | 1 << 14 | 1 << 21;
+
+  // Drawing costs about as much as evaluating. Small pairs share whole batches; a large pair's
+  // tests share theirs as bits, an eighth of the size.
+  private static final long HEAP = Runtime.getRuntime().maxMemory();
+  private static final BatchCache<Key, LabelBatch> BATCHES =
+      new BatchCache<>(Math.min(64L << 20, HEAP / 16));
+  private static final BatchCache<Key, long[][]> PACKED =
+      new BatchCache<>(Math.min(256L << 20, HEAP / 7));
+
   private final int n;
   private final int m;
   private final long seed;
@@ -28,6 +39,8 @@ public final class Splits {
 
   /** Trees that may change places; {@code inA} of them are in A under every split. */
   private record Stratum(List<Integer> trees, int inA) {}
+
+  private record Key(long seed, int n, int m, boolean exact, int index, int lanes) {}
 
   /**
    * Splits of the first n trees against the other m.
@@ -80,25 +93,52 @@ public final class Splits {
   /** One batch, which may be shared: do not change it. */
   public LabelBatch batch(int index) {
     int lanes = Math.min(LabelBatch.MAX_LANES, count - index * LabelBatch.MAX_LANES);
-    // Splits that would not all fit in the cache would be gone before their next use.
-    return stratified || (long) count * (n + m) > BatchCache.BUDGET / 2
-        ? make(index, lanes)
-        : BatchCache.get(
-            new BatchCache.Key(seed, n, m, exact, index, lanes), () -> make(index, lanes));
+    Key key = new Key(seed, n, m, exact, index, lanes);
+    // Splits that would not all fit in a cache would be gone before their next use.
+    long labels = (long) count * (n + m);
+    if (!stratified && labels <= BATCHES.budget() / 2) {
+      return BATCHES.get(key, (n + m) * (lanes + 24L), () -> unpacked(make(index, lanes), lanes));
+    }
+    if (!stratified && labels / Byte.SIZE <= PACKED.budget()) {
+      long bytes = (long) (n + m) * lanes / Byte.SIZE;
+      return unpacked(PACKED.get(key, bytes, () -> make(index, lanes)), lanes);
+    }
+    return unpacked(make(index, lanes), lanes);
   }
 
-  private LabelBatch make(int index, int lanes) {
-    LabelBatch batch = new LabelBatch(n + m, lanes);
+  /**
+   * A batch as bits: for each 64 lanes, a long for each tree. A lane's scattered writes then stay
+   * in the processor's cache.
+   */
+  private long[][] make(int index, int lanes) {
+    long[][] bits = new long[(lanes - 1) / Long.SIZE + 1][n + m];
     if (exact) {
       for (int lane = 0; lane < lanes; lane++) {
-        enumerate((long) index * LabelBatch.MAX_LANES + lane, batch, lane);
+        enumerate(
+            (long) index * LabelBatch.MAX_LANES + lane,
+            bits[lane / Long.SIZE],
+            1L << (lane % Long.SIZE));
       }
     } else {
       for (int from = 0; from < lanes; from += SPLITS_PER_STREAM) {
         int block = (index * LabelBatch.MAX_LANES + from) / SPLITS_PER_STREAM;
+        int to = Math.min(lanes, from + SPLITS_PER_STREAM);
         for (int i = 0; i < strata.size(); i++) {
-          draw(strata.get(i), Seeds.stream(seed, "splits", n, m, block, i), batch, from);
+          draw(strata.get(i), Seeds.stream(seed, "splits", n, m, block, i), bits, from, to);
         }
+      }
+    }
+    return bits;
+  }
+
+  /** Fills the rows four lanes at a time, while nobody else has the batch. */
+  private LabelBatch unpacked(long[][] bits, int lanes) {
+    LabelBatch batch = new LabelBatch(n + m, lanes);
+    for (int tree = 0; tree < n + m; tree++) {
+      int[] row = batch.row(tree);
+      for (int at = 0; at < row.length; at++) {
+        int four = (int) (bits[at >> 4][tree] >>> (4 * (at & 15))) & 15;
+        row[at] = (four * BIT_TO_BYTE) & 0x01010101;
       }
     }
     return batch;
@@ -106,21 +146,23 @@ public final class Splits {
 
   /** A partial shuffle for each lane. It is uniform from any order, so the order is not reset. */
   private static void draw(
-      Stratum stratum, UniformRandomProvider random, LabelBatch batch, int from) {
+      Stratum stratum, UniformRandomProvider random, long[][] bits, int from, int to) {
     int[] trees = stratum.trees().stream().mapToInt(Integer::intValue).toArray();
-    for (int lane = from; lane < Math.min(batch.lanes(), from + SPLITS_PER_STREAM); lane++) {
+    for (int lane = from; lane < to; lane++) {
+      long[] inA = bits[lane / Long.SIZE];
+      long bit = 1L << (lane % Long.SIZE);
       for (int i = 0; i < stratum.inA(); i++) {
         int pick = i + random.nextInt(trees.length - i);
         int tree = trees[pick];
         trees[pick] = trees[i];
         trees[i] = tree;
-        batch.putInA(tree, lane);
+        inA[tree] |= bit;
       }
     }
   }
 
   /** The split of this rank: one digit for each stratum, read as a combination. */
-  private void enumerate(long rank, LabelBatch batch, int lane) {
+  private void enumerate(long rank, long[] inA, long bit) {
     for (Stratum stratum : strata) {
       int left = stratum.trees().size();
       int wanted = stratum.inA();
@@ -130,7 +172,7 @@ public final class Splits {
       for (int tree : stratum.trees()) {
         long waysWithTree = ways * wanted / left--;
         if (digit < waysWithTree) {
-          batch.putInA(tree, lane);
+          inA[tree] |= bit;
           wanted--;
           ways = waysWithTree;
         } else {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.bffs.statistic.LabelBatch;
 import org.junit.jupiter.api.Test;
@@ -43,6 +44,21 @@ class SplitsTest {
     List<Integer> many = masks(new Splits(10, 12, null, 5000, 1), 22);
     assertThat(many.subList(0, 1500)).isEqualTo(masks(new Splits(10, 12, null, 1500, 1), 22));
     assertThat(many.hashCode()).isEqualTo(-328928462);
+  }
+
+  @Test
+  void splitsThatAreCachedAsBitsAreTheSame() {
+    LabelBatch few = new Splits(3000, 5000, null, 100, 1).batch(0);
+    for (int use = 0; use < 2; use++) {
+      LabelBatch many = new Splits(3000, 5000, null, 9999, 1).batch(0);
+      assertThat(
+              IntStream.range(0, 8000 * 100)
+                  .filter(i -> many.isInA(i / 100, i % 100) != few.isInA(i / 100, i % 100))
+                  .count())
+          .isZero();
+      assertThat(IntStream.range(0, 8000).filter(tree -> many.isInA(tree, 2047)).count())
+          .isEqualTo(3000);
+    }
   }
 
   @Test

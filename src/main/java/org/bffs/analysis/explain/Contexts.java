@@ -32,7 +32,7 @@ public final class Contexts {
     Arrays.setAll(z, node -> scores.z(node, pair.inA(node)));
     int[] nodes = strongest(forest, z, maxWords);
     double[] bars = Arrays.stream(nodes).mapToDouble(node -> Math.abs(z[node])).toArray();
-    double[] pValues = MaxT.pValues(pair, scores, bars, samples.splits());
+    double[] pValues = MaxT.pValues(pair, scores, bars, samples.splits(), samples.threads());
 
     int[] parents = forest.parents();
     List<ContextRow> rows = new ArrayList<>();

@@ -7,6 +7,7 @@ import org.bffs.resample.Exceedances;
 import org.bffs.resample.Splits;
 import org.bffs.statistic.LabelBatch;
 import org.bffs.statistic.TreePair;
+import org.bffs.support.Workers;
 import org.bffs.tree.Forest;
 
 /**
@@ -17,14 +18,17 @@ final class MaxT {
   /** Scores that differ by less are equal. */
   static final double ROUNDING = 1e-9;
 
-  private static final int LANES = 256;
+  /** A lane of a batch is one byte. */
+  private static final int MOST_COUNTED = 255;
 
   private final Forest forest;
+  private final int sizeOfA;
   private final NodeScores scores;
   private final int[] contenders;
 
   private MaxT(TreePair pair, NodeScores scores, double lowestBar) {
     forest = pair.forest();
+    sizeOfA = pair.n();
     this.scores = scores;
     // Most nodes are too rare to reach any bar, however the trees are split.
     contenders =
@@ -34,22 +38,24 @@ final class MaxT {
   }
 
   /** The adjusted p-value of each of these absolute scores. */
-  static double[] pValues(TreePair pair, NodeScores scores, double[] bars, Splits splits) {
+  static double[] pValues(
+      TreePair pair, NodeScores scores, double[] bars, Splits splits, int threads) {
     if (bars.length == 0) {
       return bars;
     }
     MaxT test = new MaxT(pair, scores, Arrays.stream(bars).min().orElseThrow());
     List<Exceedances> counters = Arrays.stream(bars).mapToObj(bar -> splits.counter(0)).toList();
-    for (int batch = 0; batch < splits.batches(); batch++) {
-      LabelBatch labels = splits.batch(batch);
-      for (int first = 0; first < labels.lanes(); first += LANES) {
-        for (double maximum : test.maxima(labels, first)) {
+    Workers.map(
+        threads,
+        splits.batches(),
+        batch -> test.maxima(splits.batch(batch)),
+        maxima -> {
           for (int i = 0; i < bars.length; i++) {
-            counters.get(i).add(maximum >= bars[i] - ROUNDING);
+            for (double maximum : maxima) {
+              counters.get(i).add(maximum >= bars[i] - ROUNDING);
+            }
           }
-        }
-      }
-    }
+        });
     return counters.stream().mapToDouble(counter -> counter.pValue().value()).toArray();
   }
 
@@ -60,49 +66,60 @@ final class MaxT {
         -scores.z(node, Math.max(0, holders - pair.m())));
   }
 
-  /** The largest absolute score under each split, for some lanes from the first on. */
-  private double[] maxima(LabelBatch labels, int firstLane) {
-    int lanes = Math.min(LANES, labels.lanes() - firstLane);
-    int[][] inA = new int[forest.trees()][lanes];
-    for (int tree = 0; tree < inA.length; tree++) {
-      for (int lane = 0; lane < lanes; lane++) {
-        inA[tree][lane] = labels.isInA(tree, firstLane + lane) ? 1 : 0;
-      }
-    }
-    double[] maxima = new double[lanes];
-    int[] counts = new int[lanes];
+  /** The largest absolute score under each split. */
+  private double[] maxima(LabelBatch labels) {
+    double[] maxima = new double[labels.lanes()];
+    int[] trees = new int[forest.trees() + Forest.SLACK];
+    int[] buffer = new int[labels.width()];
+    int[][] counts = new int[Integer.BYTES][labels.width()];
+    // The lanes have few different counts, so each is scored once, when it first occurs.
+    double[] scoreOfCount = new double[forest.trees() + 1];
     for (int node : contenders) {
-      Arrays.fill(counts, 0);
-      for (int rank = 0; rank < forest.holderCount(node); rank++) {
-        add(counts, inA[forest.holder(node, rank)]);
+      int holders = forest.holders(node, trees);
+      boolean byAbsence = 2 * holders > forest.trees();
+      int size = byAbsence ? forest.trees() - holders : holders;
+      count(labels, byAbsence ? absent(trees, holders) : trees, size, buffer, counts);
+      Arrays.fill(scoreOfCount, 0, size + 1, -1);
+      for (int lane = 0; lane < maxima.length; lane++) {
+        int count = counts[lane & 3][lane >> 2];
+        if (scoreOfCount[count] < 0) {
+          scoreOfCount[count] = Math.abs(scores.z(node, byAbsence ? sizeOfA - count : count));
+        }
+        if (scoreOfCount[count] > maxima[lane]) {
+          maxima[lane] = scoreOfCount[count];
+        }
       }
-      raise(maxima, node, counts);
     }
     return maxima;
   }
 
-  /** The lanes have few different counts, so each is scored once. */
-  private void raise(double[] maxima, int node, int[] counts) {
-    int least = counts[0];
-    int most = counts[0];
-    for (int count : counts) {
-      least = Math.min(least, count);
-      most = Math.max(most, count);
+  private int[] absent(int[] holders, int count) {
+    int[] absent = new int[forest.trees() - count + 1];
+    holders[count] = forest.trees();
+    for (int tree = 0, size = 0; tree < forest.trees(); tree++) {
+      absent[size] = tree;
+      size += (tree - holders[tree - size]) >>> 31;
     }
-    double[] scoreOfCount = new double[most - least + 1];
-    for (int count = least; count <= most; count++) {
-      scoreOfCount[count - least] = Math.abs(scores.z(node, count));
+    return absent;
+  }
+
+  /** How many of the first trees are in A, by a lane's byte and then its int. */
+  private static void count(
+      LabelBatch labels, int[] trees, int size, int[] buffer, int[][] counts) {
+    for (int[] quarter : counts) {
+      Arrays.fill(quarter, 0);
     }
-    for (int lane = 0; lane < counts.length; lane++) {
-      if (scoreOfCount[counts[lane] - least] > maxima[lane]) {
-        maxima[lane] = scoreOfCount[counts[lane] - least];
+    for (int from = 0; from < size; from += MOST_COUNTED) {
+      int[] packed = labels.count(trees, from, Math.min(size, from + MOST_COUNTED), buffer);
+      for (int quarter = 0; quarter < counts.length; quarter++) {
+        addBytes(counts[quarter], packed, Byte.SIZE * quarter);
       }
     }
   }
 
-  private static void add(int[] counts, int[] row) {
-    for (int lane = 0; lane < counts.length; lane++) {
-      counts[lane] += row[lane];
+  private static void addBytes(int[] counts, int[] packed, int shift) {
+    for (int i = 0; i < counts.length; i++) {
+      counts[i] += packed[i] >>> shift & 0xFF;
     }
   }
 }

@@ -14,6 +14,9 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.HypergeometricDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.bffs.estimate.Estimator;
+import org.bffs.resample.Splits;
+import org.bffs.statistic.LabelBatch;
+import org.bffs.statistic.TreePair;
 import org.bffs.store.table.ContextRow;
 import org.bffs.support.Seeds;
 import org.bffs.test.Design;
@@ -64,6 +67,34 @@ class ContextsTest {
       long asStrong = Arrays.stream(maxima).filter(z -> z > Math.abs(row.z()) - 1e-9).count();
       assertThat(row.pAdjusted()).isEqualTo((double) asStrong / maxima.length);
     }
+  }
+
+  /** Words with more holders than a byte counts, and words that few trees lack. */
+  @Test
+  void pValuesOfLargeSamplesEqualAPlainCount() {
+    TreePair pair = TreePair.of(trees(300, "ACGT"), trees(500, "ACGT"));
+    NodeScores scores = new NodeScores(pair, null);
+    Splits splits = new Splits(300, 500, null, 199, 1);
+    LabelBatch labels = splits.batch(0);
+    double[] maxima = new double[labels.lanes()];
+    for (int lane = 0; lane < maxima.length; lane++) {
+      for (int node = 0; node < pair.forest().size(); node++) {
+        int inA = 0;
+        for (int rank = 0; rank < pair.forest().holderCount(node); rank++) {
+          inA += labels.isInA(pair.forest().holder(node, rank), lane) ? 1 : 0;
+        }
+        maxima[lane] = Math.max(maxima[lane], Math.abs(scores.z(node, inA)));
+      }
+    }
+    double[] bars = {2, 2.5, 3};
+    double[] expected =
+        Arrays.stream(bars)
+            .map(bar -> (Arrays.stream(maxima).filter(z -> z >= bar).count() + 1) / 200.0)
+            .toArray();
+
+    assertThat(MaxT.pValues(pair, scores, bars, splits, 2))
+        .isEqualTo(expected)
+        .doesNotHaveDuplicates();
   }
 
   @ParameterizedTest
