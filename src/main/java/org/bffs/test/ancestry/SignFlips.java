@@ -16,7 +16,7 @@ import org.bffs.support.Workers;
  * patterns. A statistic over all words would also pick up the kinship that contrasts leave.
  */
 final class SignFlips {
-  private static final int LANES = 256;
+  private static final int LANES = 512;
 
   // Sums that are equal on paper may differ in their last digits.
   private static final double TIE = 1e-9;
@@ -182,17 +182,35 @@ final class SignFlips {
 
   private static void lead(Signs word, int[][] signs, int[] lead) {
     Arrays.fill(lead, 0);
-    for (int contrast : word.plus()) {
-      int[] row = signs[contrast];
-      for (int lane = 0; lane < lead.length; lane++) {
-        lead[lane] += row[lane];
+    add(word.minus(), signs, lead);
+    for (int lane = 0; lane < lead.length; lane++) {
+      lead[lane] = -lead[lane];
+    }
+    add(word.plus(), signs, lead);
+  }
+
+  /** Four rows at a time, since the sums are then read and written less often. */
+  private static void add(int[] contrasts, int[][] signs, int[] sums) {
+    int next = 0;
+    for (; next + 4 <= contrasts.length; next += 4) {
+      add(
+          sums,
+          signs[contrasts[next]],
+          signs[contrasts[next + 1]],
+          signs[contrasts[next + 2]],
+          signs[contrasts[next + 3]]);
+    }
+    for (; next < contrasts.length; next++) {
+      int[] row = signs[contrasts[next]];
+      for (int lane = 0; lane < sums.length; lane++) {
+        sums[lane] += row[lane];
       }
     }
-    for (int contrast : word.minus()) {
-      int[] row = signs[contrast];
-      for (int lane = 0; lane < lead.length; lane++) {
-        lead[lane] -= row[lane];
-      }
+  }
+
+  private static void add(int[] sums, int[] first, int[] second, int[] third, int[] fourth) {
+    for (int lane = 0; lane < sums.length; lane++) {
+      sums[lane] += first[lane] + second[lane] + third[lane] + fourth[lane];
     }
   }
 
