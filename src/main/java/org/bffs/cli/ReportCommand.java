@@ -7,17 +7,18 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.bffs.analysis.FinishedRun;
 import org.bffs.analysis.explain.Explanation;
+import org.bffs.io.InputException;
 import org.bffs.io.Outputs;
 import org.bffs.io.UsageException;
-import org.bffs.report.Findings;
-import org.bffs.report.summary.AnswerTable;
+import org.bffs.report.section.Findings;
 import org.bffs.report.summary.Comparison;
-import org.bffs.report.summary.Summary;
 import org.bffs.store.TreeFiles;
 import org.bffs.store.table.ContextRow;
 import org.bffs.store.table.ContrastRow;
+import org.bffs.store.table.FitRow;
 import org.bffs.store.table.MotifRow;
 import org.bffs.store.table.OverallRow;
+import org.bffs.store.table.PowerRow;
 import org.bffs.store.table.RecordTable;
 import org.bffs.store.table.ResultsFile;
 import org.bffs.store.table.SampleRow;
@@ -101,38 +102,45 @@ final class ReportCommand extends Step {
           "--samples, --motifs, --contrasts, --overall, --contexts and --answers need --results");
     }
     boolean onlyText =
-        (answers != null || reporting.summary != null)
-            && Stream.of(output.path, figures, multiQc, reporting.galaxyMarkdown)
+        results != null
+            && (answers != null || reporting.summary != null)
+            && Stream.of(output.path, figures, multiQc, reporting.galaxyMarkdown, power, fit)
                 .allMatch(Objects::isNull);
     Reporting.Pending report =
-        onlyText ? (findings, count) -> {} : reporting.open(outputs, output.path, figures, multiQc);
+        reporting.open(
+            outputs, answers, onlyText ? null : new Reporting.Page(output.path, figures, multiQc));
     try (TreeFiles files = trees == null ? null : TreeFiles.open(labels.expand(trees));
         ResultsFile rows = results == null ? null : ResultsFile.open(labels.source(results))) {
-      Findings findings =
+      report.write(
           new Findings(
-              files,
-              rows == null ? null : repeated.open(rows, files, labels, threads.count()),
-              new Explanation(
-                  samples == null ? List.of() : SampleRow.TABLE.read(labels.source(samples)),
-                  contexts == null ? List.of() : ContextRow.TABLE.read(labels.source(contexts)),
-                  read(MotifRow.TABLE, motifs),
-                  read(ContrastRow.TABLE, contrasts),
-                  read(OverallRow.TABLE, overall)),
-              power == null ? null : labels.source(power),
-              fit == null ? null : labels.source(fit));
-      report.write(findings, threads.count());
-      FinishedRun run = findings.run();
-      if (run != null) {
-        Comparison comparison = new Comparison(run, findings.explanation(), reporting.theta);
-        Reporting.writeLines(Summary.of(comparison).lines(), reporting.openSummary(outputs));
-        if (answers != null) {
-          AnswerTable.write(comparison, outputs.open(answers));
-        }
-      }
+              files == null ? null : files.space(),
+              rows == null ? null : compare(repeated.open(rows, files, labels, threads.count())),
+              readSome(PowerRow.TABLE, power),
+              readSome(FitRow.TABLE, fit)),
+          threads.count());
     }
+  }
+
+  private Comparison compare(FinishedRun run) {
+    Explanation explanation =
+        new Explanation(
+            read(SampleRow.TABLE, samples),
+            read(ContextRow.TABLE, contexts),
+            read(MotifRow.TABLE, motifs),
+            read(ContrastRow.TABLE, contrasts),
+            read(OverallRow.TABLE, overall));
+    return new Comparison(run, explanation, reporting.theta);
   }
 
   private <R extends Record> List<R> read(RecordTable<R> table, @Nullable Path file) {
     return file == null ? List.of() : table.read(labels.source(file));
+  }
+
+  private <R extends Record> List<R> readSome(RecordTable<R> table, @Nullable Path file) {
+    List<R> rows = read(table, file);
+    if (file != null && rows.isEmpty()) {
+      throw new InputException(labels.source(file).label(), "the table has no rows");
+    }
+    return rows;
   }
 }

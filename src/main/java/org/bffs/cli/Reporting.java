@@ -6,22 +6,21 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.bffs.io.Cells;
 import org.bffs.io.Outputs;
 import org.bffs.io.UsageException;
-import org.bffs.report.Findings;
-import org.bffs.report.Picture;
 import org.bffs.report.Report;
+import org.bffs.report.render.MultiQc;
+import org.bffs.report.section.Contents;
+import org.bffs.report.section.Findings;
+import org.bffs.report.summary.AnswerTable;
+import org.bffs.report.summary.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -30,11 +29,7 @@ import picocli.CommandLine.Spec;
 
 /** The options and the files of a report, for bffs-report and bffs-run. */
 final class Reporting {
-  /** Each figure's files stay open until all outputs are committed. */
   private static final int MOST_DETAIL_PAIRS = 50;
-
-  private static final Pattern PAIR_FIGURE =
-      Pattern.compile("(pair-\\d+-(?:null|controls|lengths|words|witness))\\.(?:png|svg)");
 
   @Option(
       names = "--detail-pairs",
@@ -72,83 +67,74 @@ final class Reporting {
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
 
-  /** A report whose files are open. */
-  interface Pending {
-    void write(Findings findings, int threads) throws IOException;
-  }
-
   /**
-   * Checks the options and opens the files, so that a mistake shows before the work.
+   * Where the page and its companions go.
    *
-   * @param page null for standard output
+   * @param file null for standard output
    * @param figures the folder for the figures' files, if they are wanted
    */
-  Pending open(Outputs outputs, @Nullable Path page, @Nullable Path figures, @Nullable Path multiQc)
-      throws IOException {
+  record Page(@Nullable Path file, @Nullable Path figures, @Nullable Path multiQc) {}
+
+  /** A report whose files are open. */
+  interface Pending {
+    Summary write(Findings findings, int threads) throws IOException;
+  }
+
+  /** Checks the options and opens the files, so that a mistake shows before the work. */
+  Pending open(Outputs outputs, @Nullable Path answers, @Nullable Page page) throws IOException {
     if (detailPairs > MOST_DETAIL_PAIRS) {
       throw new UsageException("--detail-pairs can be at most " + MOST_DETAIL_PAIRS);
     }
     requireTestedTheta();
+    Pending pending =
+        page == null
+            ? (findings, threads) -> Summary.of(Objects.requireNonNull(findings.comparison()))
+            : open(outputs, page);
+    OutputStream table = optional(outputs, answers);
+    OutputStream text = optional(outputs, summary);
+    return (findings, threads) -> {
+      Summary answer = pending.write(findings, threads);
+      if (answers != null) {
+        AnswerTable.write(Objects.requireNonNull(findings.comparison()), table);
+      }
+      for (String line : answer.lines()) {
+        text.write((Cells.oneLine(line) + "\n").getBytes(UTF_8));
+      }
+      return answer;
+    };
+  }
+
+  private Pending open(Outputs outputs, Page page) throws IOException {
+    Path figures = page.figures();
     if (linkedFigures && figures == null) {
       throw new UsageException("--linked-figures needs --figures DIR");
     }
     if (figures != null) {
       outputs.folder(figures);
     }
-    String link = linkedFigures ? link(page, Objects.requireNonNull(figures)) : null;
-    OutputStream html = outputs.open(page);
-    OutputStream json = multiQc == null ? null : outputs.open(multiQc);
-    OutputStream markdown = galaxyMarkdown == null ? null : outputs.open(galaxyMarkdown);
+    String link = linkedFigures ? link(page.file(), Objects.requireNonNull(figures)) : null;
+    OutputStream html = outputs.open(page.file());
+    OutputStream json = optional(outputs, page.multiQc());
+    OutputStream markdown = optional(outputs, galaxyMarkdown);
     return (findings, threads) -> {
-      Report report =
-          new Report(
-              findings,
-              new Report.Layout(detailPairs, theta, figures != null),
-              threads,
-              warnOnce());
-      report.writeHtml(html, link);
-      if (json != null) {
-        report.writeMultiQc(json);
+      Contents contents = Contents.of(findings, detailPairs, theta, warnOnce());
+      Report report = new Report(contents, figures != null, threads, Messages::warn);
+      html.write(report.html(link).getBytes(UTF_8));
+      if (page.multiQc() != null) {
+        MultiQc.write(contents.summary(), findings.comparison(), json);
       }
-      if (markdown != null) {
-        report.writeGalaxyMarkdown(markdown);
+      if (galaxyMarkdown != null) {
+        markdown.write(report.galaxyMarkdown().getBytes(UTF_8));
       }
       if (figures != null) {
-        writeFigures(report.pictures(), figures, outputs);
+        FigureFiles.write(report.pictures(), findings, figures, outputs);
       }
+      return contents.summary();
     };
   }
 
-  /** The file of --summary, which may not be wanted. */
-  OutputStream openSummary(Outputs outputs) throws IOException {
-    return summary == null ? OutputStream.nullOutputStream() : outputs.open(summary);
-  }
-
-  static void writeLines(List<String> lines, OutputStream out) throws IOException {
-    for (String line : lines) {
-      out.write((Cells.oneLine(line) + "\n").getBytes(UTF_8));
-    }
-  }
-
-  private static void writeFigures(List<Picture> pictures, Path folder, Outputs outputs)
-      throws IOException {
-    Set<String> names = new HashSet<>();
-    for (Picture picture : pictures) {
-      names.add(picture.name());
-      outputs.open(folder.resolve(picture.name() + ".png")).write(picture.png());
-      outputs.open(folder.resolve(picture.name() + ".svg")).write(picture.svg());
-    }
-    // Pairs are numbered afresh in each report, so an earlier one's figures would show other pairs.
-    if (names.stream().anyMatch(name -> name.startsWith("pair-"))) {
-      try (Stream<Path> files = Files.list(folder)) {
-        for (Path file : files.toList()) {
-          Matcher figure = PAIR_FIGURE.matcher(file.getFileName().toString());
-          if (figure.matches() && !names.contains(figure.group(1))) {
-            outputs.retire(file);
-          }
-        }
-      }
-    }
+  private static OutputStream optional(Outputs outputs, @Nullable Path file) throws IOException {
+    return file == null ? OutputStream.nullOutputStream() : outputs.open(file);
   }
 
   /** In bffs-run, the results would tell only when the work is done. */
@@ -165,7 +151,7 @@ final class Reporting {
   }
 
   private static Consumer<String> warnOnce() {
-    Set<String> said = new HashSet<>();
+    Set<String> said = ConcurrentHashMap.newKeySet();
     return warning -> {
       if (said.add(warning)) {
         Messages.warn(warning);

@@ -1,17 +1,15 @@
 package org.bffs.cli;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.bffs.analysis.FinishedRun;
 import org.bffs.analysis.explain.Explanation;
 import org.bffs.io.Outputs;
-import org.bffs.report.Findings;
-import org.bffs.report.summary.AnswerTable;
+import org.bffs.report.section.Findings;
 import org.bffs.report.summary.Comparison;
-import org.bffs.report.summary.Summary;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -29,26 +27,27 @@ final class RunReport {
   @Mixin Reporting reporting;
 
   private final List<String> summary = new ArrayList<>();
-  private Reporting.@Nullable Pending page;
+  private Reporting.@Nullable Pending pending;
   private String pointer = "";
-  private OutputStream answers = OutputStream.nullOutputStream();
-  private OutputStream text = OutputStream.nullOutputStream();
 
   /** Opens the files, so that a mistake shows before the work. */
   void open(Outputs outputs, Path folder) throws IOException {
-    if (wanted) {
-      page =
-          reporting.open(
-              outputs,
-              folder.resolve("report.html"),
-              folder.resolve("figures"),
-              folder.resolve("bffs_mqc.json"));
+    Path page = folder.resolve("report.html");
+    Path figures = folder.resolve("figures");
+    Path multiQc = folder.resolve("bffs_mqc.json");
+    Path answers = folder.resolve("answers.tsv");
+    pending =
+        reporting.open(
+            outputs, answers, wanted ? new Reporting.Page(page, figures, multiQc) : null);
+    if (!wanted) {
+      outputs.retire(page);
+      outputs.retire(multiQc);
+      FigureFiles.retireAll(figures, outputs);
     }
-    answers = outputs.open(folder.resolve("answers.tsv"));
-    text = reporting.openSummary(outputs);
     pointer =
-        (wanted ? "Read " + folder.resolve("report.html") + " first. " : "")
-            + "The numbers are in "
+        "Read "
+            + (wanted ? page : answers)
+            + " first. All numbers are in "
             + folder.resolve("results.tsv");
   }
 
@@ -58,16 +57,13 @@ final class RunReport {
   }
 
   void write(FinishedRun run, Explanation explanation) throws IOException {
-    if (page != null) {
-      page.write(new Findings(run.trees(), run, explanation, null, null), run.threads());
-    }
     Comparison comparison = new Comparison(run, explanation, reporting.theta);
-    AnswerTable.write(comparison, answers);
-    summary.addAll(Summary.of(comparison).lines());
-    Reporting.writeLines(summary, text);
+    Findings findings = new Findings(comparison.space(), comparison, List.of(), List.of());
+    summary.add("");
+    summary.addAll(Objects.requireNonNull(pending).write(findings, run.threads()).lines());
     // In Galaxy the outputs are datasets, and paths would mean nothing to the reader.
     if (reporting.galaxyMarkdown == null) {
-      summary.add(pointer);
+      summary.addAll(List.of("", pointer));
     }
   }
 

@@ -1,4 +1,4 @@
-// Sorting and filtering. The controls are made here, so a page without scripts shows no dead ones.
+// Sorting, filtering and names on touch. The controls are made here, so a page without scripts shows no dead ones.
 "use strict";
 (function () {
   const names = new Intl.Collator("en", { numeric: true });
@@ -39,7 +39,7 @@
     search.placeholder = "Filter by sample";
     search.setAttribute("aria-label", search.placeholder);
     const choices = headers
-      .filter((header) => ["Verdict", "Theta"].includes(header.textContent))
+      .filter((header) => ["Answer", "Verdict", "Theta"].includes(header.textContent))
       .map((header) => choice(header, rows))
       .filter((one) => one.select.length > 2);
     const named = headers.filter((header) => header.textContent.startsWith("Sample"));
@@ -71,15 +71,25 @@
       button.addEventListener("click", () => sort(table, header));
       header.replaceChildren(button);
     }
-    addFilters(table, headers);
+    if (table.rows.length > 4) addFilters(table, headers);
   }
 
-  // Phones show no scroll bar until it is used.
+  // Phones show no scroll bar until it is used. A box in a closed fold has no width yet.
   for (const box of document.querySelectorAll(".scroll")) {
-    if (box.scrollWidth <= box.clientWidth + 1) continue;
     const hint = document.createElement("small");
     hint.className = "hint";
-    hint.textContent = "Scroll sideways for more columns.";
     box.before(hint);
+    new ResizeObserver(() => {
+      hint.textContent = box.scrollWidth > box.clientWidth + 1 ? "Scroll sideways for more columns." : "";
+    }).observe(box);
+  }
+
+  // A finger cannot hover, so a touch shows the same name below the figure.
+  for (const figure of document.querySelectorAll("figure > svg")) {
+    const name = document.createElement("output");
+    figure.after(name);
+    figure.addEventListener("click", (event) => {
+      name.textContent = event.target.querySelector(":scope > title")?.textContent ?? "";
+    });
   }
 })();

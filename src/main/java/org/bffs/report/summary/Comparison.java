@@ -100,6 +100,13 @@ public final class Comparison {
     return theta;
   }
 
+  /** Those of the leading theta; null if a table of release 0.1.0 does not tell them. */
+  public @Nullable NodeWeights weights() {
+    return run.knowsWeights()
+        ? settings().weightings().get(List.copyOf(byTheta.keySet()).indexOf(theta))
+        : null;
+  }
+
   /** By rising theta. */
   public Map<String, PairCounts> byTheta() {
     return Collections.unmodifiableMap(byTheta);

@@ -4,6 +4,7 @@ import org.bffs.store.table.ResultRow;
 import org.bffs.test.Answer;
 import org.bffs.test.Conclusion;
 import org.bffs.test.ancestry.AncestryTest;
+import org.bffs.test.ancestry.Lineages;
 
 /** The cases of an answer that take words of their own. It never changes the answer. */
 public enum Outcome {
@@ -26,7 +27,7 @@ public enum Outcome {
   NO_KINSHIP(
       Answer.DIFFER,
       "differ, no kinship found",
-      "The sequences are too short or too unlike to show who is related to whom, so the question of shared ancestry does not apply."),
+      "The sequences are too short to show who is related to whom, or are not of one family, so the question of shared ancestry does not apply."),
   DIFFER(Answer.DIFFER, "differ", "Whether that is more than shared ancestry was not tested."),
   ALIKE(
       Answer.ALIKE,
@@ -64,7 +65,11 @@ public enum Outcome {
     if (ancestry == Conclusion.Ancestry.NOT_ASKED) {
       return DIFFER;
     }
-    if (row.count(AncestryTest.CONTRASTS) < 2) {
+    String lineages = row.cell(AncestryTest.LINEAGES);
+    if (lineages.equals(Lineages.NONE.toString())) {
+      return NO_KINSHIP;
+    }
+    if (lineages.equals(Lineages.SEPARATE.toString())) {
       return LINEAGES;
     }
     return ancestry == Conclusion.Ancestry.NOT_CONFIRMED ? NOT_CONFIRMED : FEW_CONTRASTS;

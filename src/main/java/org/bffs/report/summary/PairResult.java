@@ -5,6 +5,7 @@ import org.bffs.store.table.ResultRow;
 import org.bffs.store.table.ResultTable;
 import org.bffs.test.Conclusion;
 import org.bffs.test.Evidence;
+import org.bffs.test.PairTest;
 import org.bffs.test.Settings;
 
 /** A row of the results with its conclusion. */
@@ -47,9 +48,11 @@ public record PairResult(ResultRow row, double distance, Conclusion conclusion, 
   public String cite(Evidence test) {
     return "%s: %sp = %s"
         .formatted(
-            test.test().title().replaceFirst("^the ", ""),
-            test.adjusted() > test.p() ? "adjusted " : "",
-            p(test.adjusted()));
+            name(test.test()), test.adjusted() > test.p() ? "adjusted " : "", p(test.adjusted()));
+  }
+
+  public static String name(PairTest test) {
+    return test.title().replaceFirst("^the ", "");
   }
 
   /** Whether the answer's test rejects before the correction for multiple testing. */

@@ -34,11 +34,9 @@ public record PairWording(PairResult pair, Comparison comparison) {
         };
   }
 
-  /** What follows the finding: how large the difference is, the tests, and what they mean. */
-  public List<String> paragraphs() {
-    List<String> paragraphs = new ArrayList<>(List.of(size(), tests() + " " + meaning()));
-    paragraphs.remove("");
-    return paragraphs;
+  /** How large the difference is, and what the answer rests on. */
+  public String numbers() {
+    return (size() + " " + tests()).strip();
   }
 
   /** The finding with its numbers, for a list of pairs. */
@@ -68,15 +66,15 @@ public record PairWording(PairResult pair, Comparison comparison) {
           case ALIKE -> comparison.halves() ? "" : " Such samples are candidates to merge.";
           case RECURS, NOT_CONFIRMED ->
               " For sequences that are not related by descent, such as designed ones, the question does not apply.";
-          case FEW_CONTRASTS ->
+          case LINEAGES, FEW_CONTRASTS ->
               settings().get(Settings.PHYLOGENY_GIVEN)
                   ? ""
-                  : " A tree given with --phylogeny may reveal more contrasts.";
+                  : " Kinship was estimated from the sequences; a tree given with --phylogeny may show that the samples arose more often.";
           default -> "";
         };
   }
 
-  private String meaning() {
+  String meaning() {
     return sharedMeaning() + (pair.outcome() == Outcome.TOO_FEW ? " " + remedy() : "");
   }
 

@@ -21,13 +21,19 @@ public record Summary(
     PairCounts pairs = comparison.pairs();
     if (pairs.total() == 1) {
       PairWording only = new PairWording(comparison.leading(pairs, 1).get(0), comparison);
-      return new Summary(only.finding(), only.paragraphs(), List.of(), cautions);
+      return new Summary(
+          only.finding(), List.of(only.numbers(), only.meaning()), List.of(), cautions);
     }
     return new Summary(
         headline(pairs),
         List.of(scope(comparison) + overall(comparison)),
         pairs.outcomes().stream().map(outcome -> point(outcome, comparison)).toList(),
         cautions);
+  }
+
+  public Summary with(List<Point> more) {
+    return new Summary(
+        headline, paragraphs, Stream.concat(points.stream(), more.stream()).toList(), cautions);
   }
 
   /** As plain text. */
