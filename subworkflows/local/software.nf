@@ -114,7 +114,7 @@ def checkSoftware() {
 def engineAdvice() {
     def engine = workflow.containerEngine
     def failed = workflow.exitStatus == 125 && engine in ['docker', 'podman']
-    return failed ? "${engine} could not start the task. If the node lacks the image, build it there with\n${buildCommand(engine, withRegistry(engine, chosenImage().toString()))}" : null
+    return failed ? "${engine} could not start the task. If the node lacks the image, build it there with\n${buildCommand(engine, withRegistry(engine, namedImages().find() ?: ownImage()))}" : null
 }
 
 // Nextflow knows the commit only of a pipeline that it cloned itself.
