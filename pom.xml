@@ -156,27 +156,6 @@
     </dependency>
 
     <!-- Report -->
-    <dependency>
-      <groupId>com.github.spullara.mustache.java</groupId>
-      <artifactId>compiler</artifactId>
-      <version>0.9.14</version>
-    </dependency>
-    <dependency>
-      <groupId>org.jfree</groupId>
-      <artifactId>jfreechart</artifactId>
-      <version>1.5.6</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.xmlgraphics</groupId>
-      <artifactId>batik-svggen</artifactId>
-      <version>1.20</version>
-      <exclusions>
-        <exclusion>
-          <groupId>org.apache.xmlgraphics</groupId>
-          <artifactId>xmlgraphics-commons</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <!-- The build takes one font from it, so that figures look the same on every machine. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
@@ -226,6 +205,12 @@
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>1.37</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -394,7 +379,7 @@
                 <licenseMerge>Apache-2.0|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
                 <licenseMerge>BSD-2-Clause|The BSD 2-Clause License</licenseMerge>
                 <licenseMerge>BSD-3-Clause|The BSD License</licenseMerge>
-                <licenseMerge>LGPL-2.1|GNU LGPL v2|GNU Lesser General Public Licence</licenseMerge>
+                <licenseMerge>LGPL-2.1|GNU LGPL v2</licenseMerge>
                 <licenseMerge>MIT|MIT License</licenseMerge>
               </licenseMerges>
             </configuration>
