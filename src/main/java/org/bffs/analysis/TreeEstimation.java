@@ -42,7 +42,11 @@ public final class TreeEstimation {
                 words.add(member);
               }
             };
-        writer.add(sample.name(), trees.next(sample.size(), observer), sample.counts(), null);
+        writer.add(
+            sample.name(),
+            trees.next(sample.size(), observer),
+            sample.counts(),
+            sample.accession());
         warnings.add(sample.name(), Saturation.median(nodes.build().toArray()), words);
       }
       writer.writeTo(out);

@@ -30,7 +30,7 @@ final class Labels {
 
   /** The given files, with each folder replaced by its files. */
   List<Source> expand(List<Path> paths) {
-    return Source.expand(paths).stream().map(file -> source(file.path())).toList();
+    return Source.expand(paths, this::source, Messages::warn);
   }
 
   private Map<Path, String> names(Path file) {

@@ -1,8 +1,10 @@
 package org.bffs.cli;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.bffs.analysis.Comparisons;
 import org.bffs.input.PairsTable;
@@ -30,12 +32,16 @@ final class PairsOption {
   /** The pairs of a table, which may name the samples' halves if those were tested. */
   static List<NamePair> read(Source table, TreeFiles trees, boolean halved) {
     Set<String> known = new HashSet<>();
+    Map<String, String> accessions = new HashMap<>();
     for (TreeFiles.Entry sample : trees.catalogue()) {
       known.add(sample.name());
+      if (sample.accession() != null) {
+        accessions.put(sample.name(), sample.accession());
+      }
       if (halved && sample.size() > 1) {
         known.addAll(Halves.names(sample.name()));
       }
     }
-    return PairsTable.read(table, known, Messages::warn);
+    return PairsTable.read(table, known, accessions, Messages::warn);
   }
 }

@@ -1,16 +1,17 @@
 package org.bffs.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
-import org.bffs.input.StrataTable;
-import org.bffs.io.InputException;
+import java.util.Objects;
+import org.bffs.input.grouping.TableStrata;
 import org.bffs.io.Source;
-import org.bffs.support.Seeds;
-import org.bffs.tree.Member;
-import org.bffs.tree.Sample;
+import org.bffs.io.UsageException;
 import org.bffs.tree.Strata;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The groups of sequences, such as taxa or batches, within which labels may be permuted. */
 final class StrataOptions {
@@ -20,51 +21,63 @@ final class StrataOptions {
       description = "Table of sequence id and stratum (taxon, batch): permute only within strata.")
   @Nullable Path strataTable;
 
-  private @Nullable Map<String, String> stratumOfId;
+  @Option(
+      names = "--strata-column",
+      paramLabel = "NAME",
+      description =
+          "Column of strata, by name or number: of --strata or, in bffs-run without it, of --groups or the input table.")
+  @Nullable String column;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec step;
+
+  private @Nullable TableStrata strata;
 
   /** An id that the table lacks is an input error. */
   Strata strata(Labels labels) {
-    if (strataTable == null) {
-      return Strata.NONE;
-    }
-    Source source = labels.source(strataTable);
-    Map<String, String> table = table(labels);
-    return sample ->
-        sample.members().stream()
-            .map(member -> stratumOf(member, sample, table, source))
-            .toArray(String[]::new);
+    return isGiven() ? tables(labels) : Strata.NONE;
   }
 
   /** The same for the same strata, in whatever order the table lists them. */
   long fingerprint(Labels labels) {
-    return table(labels).entrySet().stream()
-        .mapToLong(row -> Seeds.derive(0, row.getKey(), row.getValue()))
-        .sum();
+    return isGiven() ? tables(labels).fingerprint() : 0;
   }
 
-  /** It is read only once, since it may be a pipe. */
-  private Map<String, String> table(Labels labels) {
-    if (stratumOfId == null) {
-      stratumOfId =
-          strataTable == null
-              ? Map.of()
-              : StrataTable.read(labels.source(strataTable), Messages::warn);
-    }
-    return stratumOfId;
+  private boolean isGiven() {
+    return strataTable != null || column != null;
   }
 
-  private static String stratumOf(
-      Member member, Sample sample, Map<String, String> table, Source source) {
-    String stratum = StrataTable.stratumOf(table, member.id());
-    if (stratum == null) {
-      throw new InputException(
-          source.label(),
-          "no row gives the stratum of '"
-              + member.id()
-              + "' in the sample '"
-              + sample.name()
-              + "'");
+  /** They are read only once, since one may be a pipe. */
+  private TableStrata tables(Labels labels) {
+    if (strata == null) {
+      Map<String, Source> sources =
+          strataTable == null ? tablesOfInput(labels) : Map.of("", labels.source(strataTable));
+      strata = new TableStrata(sources, column, Messages::say);
     }
-    return stratum;
+    return strata;
+  }
+
+  private Map<String, Source> tablesOfInput(Labels labels) {
+    InputOptions input = inputOptions(step.commandLine().getCommandSpec());
+    if (input == null) {
+      throw new UsageException("--strata-column needs --strata");
+    }
+    Map<String, Source> tables = input.labelTables(labels);
+    if (!tables.values().stream().allMatch(table -> Files.isRegularFile(table.path()))) {
+      throw new UsageException(
+          "--strata-column needs --strata, or a table in a file that exists and is no pipe");
+    }
+    return tables;
+  }
+
+  /** Null in a step that reads no sequences. */
+  private static @Nullable InputOptions inputOptions(CommandSpec spec) {
+    return spec.userObject() instanceof InputOptions input
+        ? input
+        : spec.mixins().values().stream()
+            .map(StrataOptions::inputOptions)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
   }
 }

@@ -32,6 +32,13 @@ public record Alphabet(String name, String letters) {
     return equals(NUCLEOTIDE);
   }
 
+  /** The letters of a user's own alphabet; none of any other. */
+  static String ownLetters(@Nullable Alphabet alphabet) {
+    return alphabet == null || alphabet.equals(PROTEIN) || alphabet.isNucleotide()
+        ? ""
+        : alphabet.letters;
+  }
+
   /** A sequence as trees see it. */
   String spell(String sequence) {
     return isNucleotide() ? sequence.replace('U', 'T') : sequence;

@@ -1,7 +1,9 @@
 package org.bffs.input;
 
 import java.util.function.Consumer;
+import org.bffs.input.format.Entry;
 import org.bffs.io.InputException;
+import org.bffs.io.Phrases;
 import org.bffs.io.UserText;
 import org.jspecify.annotations.Nullable;
 

@@ -1,9 +1,14 @@
 package org.bffs.input;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.bffs.input.format.Entry;
+import org.bffs.input.format.EntrySink;
+import org.bffs.input.format.Formats;
+import org.bffs.input.format.Note;
+import org.bffs.input.ids.UniqueIds;
 import org.bffs.io.InputException;
+import org.bffs.io.Phrases;
 import org.bffs.io.UserText;
 import org.jspecify.annotations.Nullable;
 
@@ -11,61 +16,61 @@ import org.jspecify.annotations.Nullable;
 final class FileIntake implements EntrySink {
   private static final int MAX_ID_LENGTH = 5_000;
 
-  private final SequenceFile file;
   private final String label;
-  private final ReadOptions options;
+  private final String name;
+  private final boolean namedByUser;
+  private final @Nullable GeneticCode translation;
   private final AlphabetEvidence evidence;
-  private final Destination destination;
-  private final Tally tally = new Tally();
+  private final SampleSorter sorter;
+  private final Consumer<String> say;
+  private final ReadCounts counts = new ReadCounts();
   private String format = "";
   private @Nullable String place;
   private int parts;
   private long records;
 
-  /** Where records go. A part is a file, or one alignment of a Stockholm file. */
-  interface Destination {
-    void startPart(String name, String place);
-
-    void add(Entry entry);
-
-    void note(Note note);
-
-    /** Returns what was counted in the part. */
-    Tally endPart();
-  }
-
+  /** A name that the user gave also beats that of the file's only alignment. */
   FileIntake(
-      SequenceFile file, ReadOptions options, AlphabetEvidence evidence, Destination destination) {
-    this.file = file;
-    this.label = file.source().label();
-    this.options = options;
+      String label,
+      String name,
+      boolean namedByUser,
+      @Nullable GeneticCode translation,
+      AlphabetEvidence evidence,
+      SampleSorter sorter,
+      Consumer<String> say) {
+    this.label = label;
+    this.name = name;
+    this.namedByUser = namedByUser;
+    this.translation = translation;
     this.evidence = evidence;
-    this.destination = destination;
-  }
-
-  void read() {
-    format = Formats.read(file.source(), options, this);
-    endPart();
+    this.sorter = sorter;
+    this.say = say;
   }
 
   @Override
-  public void startAlignment(@Nullable String name, int number, long line) {
+  public void startPart(Part part) {
     endPart();
-    place = Phrases.place(label, number == 0 ? 0 : line);
+    place = Phrases.place(label, part.number() == 0 ? 0 : part.line());
     parts++;
     records = 0;
-    destination.startPart(file.sampleName(name, number), place);
+    String own = part.name();
+    boolean numbered = part.number() > 0;
+    sorter.startPart(
+        own != null && (numbered || !namedByUser)
+            ? own
+            : name + (numbered ? "-" + part.number() : ""),
+        part.accession(),
+        place);
   }
 
   @Override
   public void add(Entry entry) {
     requirePart();
     evidence.addRecord(label, entry);
-    GeneticCode code = options.translation();
-    if (code != null && entry.letters().length() % 3 != 0) {
+    if (translation != null && entry.letters().length() % 3 != 0) {
       note(Note.PARTIAL_CODONS);
     }
-    pass(entry, code == null ? entry.letters() : code.translate(entry.letters()));
+    pass(entry, translation == null ? entry.letters() : translation.translate(entry.letters()));
   }
 
   @Override
@@ -77,33 +82,48 @@ final class FileIntake implements EntrySink {
   @Override
   public void note(Note note) {
     requirePart();
-    destination.note(note);
+    sorter.note(note);
   }
 
-  Tally tally() {
-    return tally;
+  @Override
+  public void say(String message) {
+    say.accept(message);
+  }
+
+  void end(String format) {
+    this.format = format;
+    endPart();
+    if (counts.sequences() == 0) {
+      throw new InputException(label, "the file holds no sequences");
+    }
+  }
+
+  ReadCounts counts() {
+    return counts;
   }
 
   String label() {
     return label;
   }
 
-  /** One line on the file; null if nothing in it was skipped or altered. */
+  boolean isTable() {
+    return format.equals(Formats.TABLE);
+  }
+
+  /** One line on the file; null if nothing in it was skipped or altered, or taken for clusters. */
   @Nullable String summary(Alphabet alphabet) {
-    Map<Note, Long> notes = tally.notes(alphabet);
-    if (notes.isEmpty()) {
+    Map<Note, Long> notes = counts.notes(alphabet);
+    boolean clusters = counts.origins().contains(Note.CLUSTERED_RECORDS);
+    if (notes.isEmpty() && !clusters) {
       return null;
     }
-    List<String> phrases = new ArrayList<>();
-    notes.forEach((note, count) -> phrases.add(note.describe(count)));
-    return label
-        + ": "
-        + format
-        + ", "
-        + Phrases.count(tally.sequences(), "sequence")
-        + (parts > 1 ? " in " + parts + " alignments" : "")
-        + "; "
-        + String.join("; ", phrases);
+    StringBuilder line = new StringBuilder(label + ": " + format + (format.isEmpty() ? "" : ", "));
+    line.append(Phrases.count(counts.sequences(), "sequence"));
+    if (parts > 1) {
+      line.append(" in ").append(Phrases.count(parts, clusters ? "cluster" : "alignment"));
+    }
+    notes.forEach((note, count) -> line.append("; ").append(note.describe(count)));
+    return line.toString();
   }
 
   private void pass(Entry entry, String letters) {
@@ -115,22 +135,22 @@ final class FileIntake implements EntrySink {
     }
     String id = UserText.name(entry.id());
     if (id.isEmpty()) {
-      id = "record-" + records;
+      id = UniqueIds.numbered(records);
       note(Note.MISSING_IDS);
     }
-    destination.add(new Entry(id, letters, entry.gaps(), entry.line()));
+    sorter.add(new Entry(id, letters, entry.gaps(), entry.line(), entry.header(), entry.group()));
   }
 
   private void requirePart() {
     if (place == null) {
-      startAlignment(null, 0, 0);
+      startPart(new Part(null, null, 0, 0));
     }
   }
 
   private void endPart() {
     if (place != null) {
       evidence.endSample(place);
-      tally.add(destination.endPart());
+      counts.add(sorter.endPart());
     }
   }
 }

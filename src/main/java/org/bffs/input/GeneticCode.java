@@ -1,14 +1,47 @@
 package org.bffs.input;
 
-import java.util.List;
-import org.biojava.nbio.core.sequence.compound.AminoAcidCompoundSet;
-import org.biojava.nbio.core.sequence.compound.RNACompoundSet;
-import org.biojava.nbio.core.sequence.io.IUPACParser;
-import org.biojava.nbio.core.sequence.io.IUPACParser.IUPACTable;
-import org.biojava.nbio.core.sequence.transcription.Table.Codon;
+import java.util.Map;
+import java.util.TreeSet;
 
-/** One of NCBI's genetic codes, as BioJava has them. */
+/** One of NCBI's genetic codes. */
 public final class GeneticCode {
+  private static final String BASES = "TCAG";
+
+  /** The amino acid of each codon, from TTT, TTC, TTA and TTG to GGG. */
+  private static final String STANDARD =
+      "FFLLSSSSYY**CC*WLLLLPPPPHHQQRRRRIIIMTTTTNNKKSSRRVVVVAAAADDEEGGGG";
+
+  /** Where each code departs from the standard one. A codon that may also be a stop has sense. */
+  private static final Map<Integer, String> DEPARTURES =
+      Map.ofEntries(
+          Map.entry(1, ""),
+          Map.entry(2, "AGA=* AGG=* ATA=M TGA=W"),
+          Map.entry(3, "ATA=M CTT=T CTC=T CTA=T CTG=T TGA=W"),
+          Map.entry(4, "TGA=W"),
+          Map.entry(5, "AGA=S AGG=S ATA=M TGA=W"),
+          Map.entry(6, "TAA=Q TAG=Q"),
+          Map.entry(9, "AAA=N AGA=S AGG=S TGA=W"),
+          Map.entry(10, "TGA=C"),
+          Map.entry(11, ""),
+          Map.entry(12, "CTG=S"),
+          Map.entry(13, "AGA=G AGG=G ATA=M TGA=W"),
+          Map.entry(14, "AAA=N AGA=S AGG=S TAA=Y TGA=W"),
+          Map.entry(15, "TAG=Q"),
+          Map.entry(16, "TAG=L"),
+          Map.entry(21, "AAA=N AGA=S AGG=S ATA=M TGA=W"),
+          Map.entry(22, "TAG=L TCA=*"),
+          Map.entry(23, "TTA=*"),
+          Map.entry(24, "AGA=S AGG=K TGA=W"),
+          Map.entry(25, "TGA=G"),
+          Map.entry(26, "CTG=A"),
+          Map.entry(27, "TAA=Q TAG=Q TGA=W"),
+          Map.entry(28, "TAA=Q TAG=Q TGA=W"),
+          Map.entry(29, "TAA=Y TAG=Y"),
+          Map.entry(30, "TAA=E TAG=E"),
+          Map.entry(31, "TAA=E TAG=E TGA=W"),
+          Map.entry(32, "TAG=W"),
+          Map.entry(33, "AGA=S AGG=K TAA=Y TGA=W"));
+
   /** A letter's index is the set of bases it stands for: A 1, C 2, G 4, T 8. */
   private static final String BASE_SETS = "-ACMGRSVTWYHKDBN";
 
@@ -16,15 +49,12 @@ public final class GeneticCode {
 
   private final char[] aminoAcidOfCodon = new char[1 << 12];
 
-  private GeneticCode(List<Codon> codons) {
-    for (Codon codon : codons) {
-      int bases =
-          index(
-              codon.getOne().getUpperedBase()
-                  + codon.getTwo().getUpperedBase()
-                  + codon.getThree().getUpperedBase(),
-              0);
-      char aminoAcid = codon.isStop() ? '*' : codon.getAminoAcid().getShortName().charAt(0);
+  private GeneticCode(String departures) {
+    for (int i = 0; i < STANDARD.length(); i++) {
+      String codon = "" + BASES.charAt(i / 16) + BASES.charAt(i / 4 % 4) + BASES.charAt(i % 4);
+      int departure = departures.indexOf(codon + "=");
+      char aminoAcid = departure < 0 ? STANDARD.charAt(i) : departures.charAt(departure + 4);
+      int bases = index(codon, 0);
       // An ambiguous codon has a meaning if all the codons that it may be agree.
       for (int wider = 0; wider < aminoAcidOfCodon.length; wider++) {
         if ((wider & bases) == bases) {
@@ -37,18 +67,12 @@ public final class GeneticCode {
 
   /** An IllegalArgumentException lists the numbers that exist. */
   public static GeneticCode numbered(int number) {
-    List<IUPACTable> tables = IUPACParser.getInstance().getTables();
-    for (IUPACTable table : tables) {
-      if (table.getId() == number) {
-        return new GeneticCode(
-            table.getCodons(
-                RNACompoundSet.getRNACompoundSet(),
-                AminoAcidCompoundSet.getAminoAcidCompoundSet()));
-      }
+    String departures = DEPARTURES.get(number);
+    if (departures == null) {
+      throw new IllegalArgumentException(
+          "--genetic-code must be one of " + new TreeSet<>(DEPARTURES.keySet()));
     }
-    throw new IllegalArgumentException(
-        "--genetic-code must be one of "
-            + tables.stream().map(IUPACTable::getId).sorted().toList());
+    return new GeneticCode(departures);
   }
 
   /** The protein of the whole codons from the first base on, without a final stop. */

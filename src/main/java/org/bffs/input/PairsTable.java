@@ -1,13 +1,16 @@
 package org.bffs.input;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.bffs.input.ids.IdMatcher;
 import org.bffs.io.InputException;
+import org.bffs.io.Phrases;
 import org.bffs.io.Source;
-import org.bffs.io.TextInput;
 import org.bffs.io.UserTable;
 import org.bffs.io.UserTable.Column;
 import org.bffs.io.UserTable.Row;
@@ -23,24 +26,33 @@ public final class PairsTable {
           Column.named(
               "sample_b", "family_2", "sample_2", "group_2", "family_b", "group_b", "target"));
 
+  private final List<String> sampleOfName = new ArrayList<>();
   private final Set<String> known;
+  private final IdMatcher matcher;
   private final Set<NamePair> pairs = new TreeSet<>();
   private final Set<String> unknown = new LinkedHashSet<>();
   private long unknownRows;
   private long firstUnknownLine;
   private long selfRows;
 
-  private PairsTable(Set<String> known) {
+  private PairsTable(Set<String> known, Map<String, String> accessionOfSample) {
     this.known = known;
+    List<String> names = new ArrayList<>();
+    for (String sample : new TreeSet<>(known)) {
+      names.addAll(List.of(sample, accessionOfSample.getOrDefault(sample, sample)));
+      sampleOfName.addAll(List.of(sample, sample));
+    }
+    matcher = IdMatcher.of(names);
   }
 
   /** The distinct pairs of known samples, sorted. Other rows are reported; no pair is an error. */
   public static List<NamePair> read(
-      Source source, Set<String> knownSamples, Consumer<String> warn) {
-    PairsTable table = new PairsTable(knownSamples);
-    try (TextInput text = TextInput.open(source)) {
-      UserTable.readHeaderOptional(text, COLUMNS, warn, table::add);
-    }
+      Source source,
+      Set<String> knownSamples,
+      Map<String, String> accessionOfSample,
+      Consumer<String> warn) {
+    PairsTable table = new PairsTable(knownSamples, accessionOfSample);
+    UserTable.readHeaderOptional(source, COLUMNS, warn, table::add);
     String unknown = Phrases.examples(table.unknown, table.unknown.size());
     if (table.pairs.isEmpty()) {
       throw new InputException(
@@ -68,8 +80,25 @@ public final class PairsTable {
     return List.copyOf(table.pairs);
   }
 
+  /** The sample that a name stands for; else the name. */
+  private String sample(String name, Row row) {
+    if (known.contains(name)) {
+      return name;
+    }
+    List<String> samples =
+        matcher.find(name).places().stream().map(sampleOfName::get).distinct().toList();
+    if (samples.size() > 1) {
+      throw row.error(
+          UserText.quote(name)
+              + " could be any of the samples "
+              + Phrases.examples(samples, samples.size()));
+    }
+    return samples.isEmpty() ? name : samples.get(0);
+  }
+
   private void add(Row row) {
-    List<String> names = row.cells().stream().map(UserText::name).toList();
+    List<String> names =
+        row.cells().stream().map(cell -> sample(UserText.name(cell), row)).toList();
     if (!known.containsAll(names)) {
       names.stream().filter(name -> !known.contains(name)).forEach(unknown::add);
       if (unknownRows++ == 0) {

@@ -4,6 +4,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.bffs.input.format.Entry;
+import org.bffs.input.format.EntrySpool;
+import org.bffs.input.format.Note;
+import org.bffs.input.ids.UniqueIds;
 import org.bffs.support.Seeds;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 final class SampleBuilder {
   private final String name;
   private final String place;
-  private final SequenceSpool spool;
+  private final EntrySpool spool;
   private final long start;
   private final int sampleSize;
   private final @Nullable UniformRandomProvider random;
   private final List<Drawn> reservoir = new ArrayList<>();
-  private final Ids ids = new Ids();
-  private final Tally tally = new Tally();
+  private final UniqueIds ids = new UniqueIds();
+  private final ReadCounts counts = new ReadCounts();
   private int size;
 
   private record Drawn(long number, Entry entry) {}
@@ -31,9 +35,16 @@ final class SampleBuilder {
    * @param place where it comes from, for messages
    * @param size its sequences after the draw
    */
-  record Built(String name, String place, Tally tally, int size, long start, long end) {}
+  record Built(
+      String name,
+      @Nullable String accession,
+      String place,
+      ReadCounts counts,
+      int size,
+      long start,
+      long end) {}
 
-  SampleBuilder(String name, String place, SequenceSpool spool, ReadOptions options) {
+  SampleBuilder(String name, String place, EntrySpool spool, ReadOptions options) {
     this.name = name;
     this.place = place;
     this.spool = spool;
@@ -43,13 +54,13 @@ final class SampleBuilder {
         sampleSize == Integer.MAX_VALUE ? null : Seeds.stream(options.seed(), "sample-size", name);
   }
 
-  Tally tally() {
-    return tally;
+  ReadCounts counts() {
+    return counts;
   }
 
   void add(Entry entry) {
-    long number = tally.sequences();
-    if (!tally.count(entry)) {
+    long number = counts.sequences();
+    if (!counts.count(entry)) {
       return;
     }
     if (random == null) {
@@ -64,16 +75,16 @@ final class SampleBuilder {
     }
   }
 
-  Built build() {
+  Built build(@Nullable String accession) {
     reservoir.sort(Comparator.comparingLong(Drawn::number));
     reservoir.forEach(drawn -> keep(drawn.entry()));
-    tally.add(Note.RECORDS_NOT_DRAWN, tally.sequences() - size);
-    return new Built(name, place, tally, size, start, spool.position());
+    counts.add(Note.RECORDS_NOT_DRAWN, counts.sequences() - size);
+    return new Built(name, accession, place, counts, size, start, spool.position());
   }
 
   private void keep(Entry entry) {
     String id = ids.claim(entry.id());
-    tally.add(Note.REPEATED_IDS, id.equals(entry.id()) ? 0 : 1);
+    counts.add(Note.REPEATED_IDS, id.equals(entry.id()) ? 0 : 1);
     spool.add(new Entry(id, entry.letters(), 0, 0));
     size++;
   }

@@ -15,27 +15,24 @@ public record SequenceFile(Source source, @Nullable String sample) {
   // Other endings stay, since they may be all that tells OG1.1 from OG1.2.
   private static final Set<String> ENDINGS =
       Set.of(
-          ("gz bgz bgzf gzip fasta fa faa fna ffn frn fas fsa fst mfa mpfa pep seq afa afasta a2m a3m"
+          ("gz bgz bgzf gzip bz2 xz zst zip tsv csv tab tabular xlsx"
+                  + " fasta fa faa fna ffn frn fas fsa fst mfa mpfa pep seq afa afasta a2m a3m"
                   + " aln msa sto stk sth stockholm clustal clw msf phy phylip gb gbk gbff genbank"
                   + " gp gpff genpept fastq fq fastqsanger sam bam txt dat")
               .split(" ", -1));
 
   /** The name of a file's sample: its own, without format and compression endings. */
   public static String sampleName(Source source) {
-    String name = UserText.name(source.fileName());
+    return withoutEndings(source.fileName());
+  }
+
+  static String withoutEndings(String fileName) {
+    String name = UserText.name(fileName);
     for (int dot = name.lastIndexOf('.');
         dot > 0 && ENDINGS.contains(name.substring(dot + 1).toLowerCase(Locale.ROOT));
         dot = name.lastIndexOf('.')) {
       name = UserText.strip(name.substring(0, dot));
     }
     return name.isEmpty() ? "unnamed" : name;
-  }
-
-  /** The name of one alignment's sample; the arguments are those of a sink's startAlignment. */
-  String sampleName(@Nullable String id, int number) {
-    if (id != null && (sample == null || number > 0)) {
-      return id;
-    }
-    return (sample == null ? sampleName(source) : sample) + (number > 0 ? "-" + number : "");
   }
 }

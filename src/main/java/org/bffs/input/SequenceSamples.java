@@ -9,10 +9,12 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.bffs.input.SampleBuilder.Built;
+import org.bffs.input.format.EntrySpool;
+import org.bffs.input.format.Note;
 import org.bffs.io.InputException;
+import org.bffs.io.Phrases;
 import org.bffs.io.UserText;
 import org.bffs.support.Names;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The samples of a run. Every input is read once, to its end, before any tree is estimated: faults
@@ -23,7 +25,7 @@ public final class SequenceSamples implements Closeable {
 
   private final ReadOptions options;
   private final Consumer<String> say;
-  private final SequenceSpool spool = new SequenceSpool();
+  private final EntrySpool spool = new EntrySpool();
   private final Map<String, String> placeOfName = new HashMap<>();
   private final Map<String, Built> kept = new TreeMap<>(Names.ORDER);
   private final Map<String, Long> setAside = new TreeMap<>(Names.ORDER);
@@ -37,20 +39,21 @@ public final class SequenceSamples implements Closeable {
   /**
    * Reads the files.
    *
-   * @param groups if given, these are the samples, and the files only supply sequences
    * @param say takes the summaries and warnings, a line at a time
    */
   public static SequenceSamples read(
-      List<SequenceFile> files, @Nullable Groups groups, ReadOptions options, Consumer<String> say)
+      List<SequenceFile> files, Grouping grouping, ReadOptions options, Consumer<String> say)
       throws IOException {
     SequenceSamples samples = new SequenceSamples(options, say);
-    try {
-      samples.load(files, groups);
-      return samples;
-    } catch (RuntimeException e) {
-      samples.close();
-      throw e;
-    }
+    return samples.load(grouping, intake -> intake.read(files));
+  }
+
+  /** Samples from memory, whose letters and ids are treated as those of files are. */
+  public static SequenceSamples of(
+      Map<String, List<Sequence>> sequences, ReadOptions options, Consumer<String> say)
+      throws IOException {
+    SequenceSamples samples = new SequenceSamples(options, say);
+    return samples.load(Grouping.BY_FILE, intake -> sequences.forEach(intake::take));
   }
 
   public Alphabet alphabet() {
@@ -67,23 +70,29 @@ public final class SequenceSamples implements Closeable {
     spool.close();
   }
 
-  private void load(List<SequenceFile> files, @Nullable Groups groups) throws IOException {
-    if (groups == null) {
-      readFiles(files, new SamplePerPart(spool, options, this::register));
-    } else {
-      try (SamplePerGroup destination = new SamplePerGroup(groups)) {
-        readFiles(files, destination);
-        destination.build(spool, options, this::register, this::warn);
+  private SequenceSamples load(Grouping grouping, Consumer<Intake> reading) throws IOException {
+    try (SampleSorter sorter = new SampleSorter(grouping, spool, options, this::register, say)) {
+      AlphabetEvidence evidence = new AlphabetEvidence(options);
+      Intake intake = new Intake(grouping, options, evidence, sorter, say);
+      reading.accept(intake);
+      alphabet = evidence.settle(this::warn);
+      for (FileIntake file : intake.files()) {
+        String summary = file.summary(alphabet);
+        if (summary != null) {
+          say.accept(summary);
+        }
+        checkLetters(file.label(), file.counts());
       }
-      long singles = kept.values().stream().filter(group -> group.tally().sequences() == 1).count();
-      if (singles > 0) {
-        warn(
-            groups.label()
-                + ": "
-                + Phrases.count(singles, "group")
-                + " of one sequence, too few for a test; --min-size sets small groups aside");
-      }
+      sorter.buildGroups();
+      summarise();
+      return this;
+    } catch (RuntimeException e) {
+      close();
+      throw e;
     }
+  }
+
+  private void summarise() {
     listSetAside();
     if (kept.isEmpty()) {
       throw new InputException(
@@ -103,33 +112,18 @@ public final class SequenceSamples implements Closeable {
                 : options.alphabet() == null ? " (detected)" : ""));
   }
 
-  private void readFiles(List<SequenceFile> files, FileIntake.Destination destination) {
-    AlphabetEvidence evidence = new AlphabetEvidence(options);
-    List<FileIntake> intakes = new ArrayList<>();
-    for (SequenceFile file : files) {
-      FileIntake intake = new FileIntake(file, options, evidence, destination);
-      intake.read();
-      if (intake.tally().sequences() == 0) {
-        throw new InputException(intake.label(), "the file holds no sequences");
-      }
-      intakes.add(intake);
-    }
-    alphabet = evidence.settle(this::warn);
-    for (FileIntake intake : intakes) {
-      String summary = intake.summary(alphabet);
-      if (summary != null) {
-        say.accept(summary);
-      }
-      checkLetters(intake.label(), intake.tally());
-    }
-  }
-
   /** Catches a wrong alphabet or reading frame, which would give trees that mean nothing. */
-  private void checkLetters(String label, Tally tally) {
-    Map<Note, Long> notes = tally.notes(alphabet);
-    long letters = tally.letters().total();
+  private void checkLetters(String label, ReadCounts counts) {
+    Map<Note, Long> notes = counts.notes(alphabet);
+    long letters = counts.letters().total();
     long stops = notes.getOrDefault(Note.STOPS, 0L);
     long outside = notes.getOrDefault(Note.LETTERS_OUTSIDE_ALPHABET, 0L);
+    if (2 * outside > letters && notes.containsKey(Note.READS_WITHOUT_REFERENCE)) {
+      throw new InputException(
+          label,
+          "most bases are written as =, which stands for the reference's (samtools calmd -e);"
+              + " give the reads with their own bases");
+    }
     if (outside + stops == letters) {
       throw new InputException(
           label, "none of its letters is in the alphabet " + alphabet.letters());
@@ -151,10 +145,10 @@ public final class SequenceSamples implements Closeable {
               + UserText.quote(sample.name())
               + " also comes from "
               + earlier
-              + "; two samples cannot share a name");
+              + "; two samples cannot share a name, so give each file its own with --samplesheet");
     }
-    if (sample.tally().sequences() < options.minSize()) {
-      setAside.put(sample.name(), sample.tally().sequences());
+    if (sample.counts().sequences() < options.minSize()) {
+      setAside.put(sample.name(), sample.counts().sequences());
     } else {
       kept.put(sample.name(), sample);
     }

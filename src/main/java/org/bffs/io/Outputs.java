@@ -52,6 +52,12 @@ public final class Outputs implements Closeable {
     };
   }
 
+  /** An output that is known whole. It holds no file open, so there may be thousands. */
+  public void write(Path target, byte[] content) throws IOException {
+    open(target).write(content);
+    pending.get(pending.size() - 1).finish();
+  }
+
   /** Makes a folder for outputs, which is removed again if nothing is committed. */
   public Path folder(Path folder) {
     Path absolute = folder.toAbsolutePath().normalize();
@@ -117,7 +123,9 @@ public final class Outputs implements Closeable {
     String suffix = Long.toHexString(ThreadLocalRandom.current().nextLong());
     Path partial = real.resolveSibling(".bffs-" + suffix + ".partial");
     try {
-      OutputStream file = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW);
+      OutputStream file =
+          Faults.naming(
+              target.toString(), Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW));
       partial.toFile().deleteOnExit();
       if (exists) {
         copyPermissions(real, partial);
@@ -189,7 +197,7 @@ public final class Outputs implements Closeable {
           throw new IOException("standard output is closed or full");
         }
       } else if (partial == null) {
-        try (OutputStream out = Files.newOutputStream(target)) {
+        try (OutputStream out = Faults.naming(target.toString(), Files.newOutputStream(target))) {
           ((Spool) store).read().transferTo(out);
         }
       } else {
@@ -197,7 +205,7 @@ public final class Outputs implements Closeable {
           Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (FileSystemException mountPoint) {
           // A single file mounted into a container can be rewritten but not replaced.
-          try (OutputStream out = Files.newOutputStream(target)) {
+          try (OutputStream out = Faults.naming(target.toString(), Files.newOutputStream(target))) {
             Files.copy(partial, out);
           }
         }

@@ -3,8 +3,9 @@ package org.bffs.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -29,30 +30,36 @@ public record Source(Path path, String label) {
     return isStandardInput() ? "stdin" : String.valueOf(path.getFileName());
   }
 
-  /** The given files, with each folder replaced by its visible files in name order. */
+  /** Like {@link #expand(List, Function, Consumer)}, without a word on what is skipped. */
   public static List<Source> expand(List<Path> paths) {
-    List<Source> sources = new ArrayList<>();
-    for (Path path : paths) {
-      if (Files.isDirectory(path)) {
-        sources.addAll(filesIn(path));
-      } else {
-        sources.add(of(path));
-      }
-    }
-    return sources;
+    return expand(paths, Source::of, skipped -> {});
   }
 
-  private static List<Source> filesIn(Path folder) {
+  /** The given files, with each folder replaced by its visible files of data in name order. */
+  public static List<Source> expand(
+      List<Path> paths, Function<Path, Source> labelled, Consumer<String> warn) {
+    return paths.stream()
+        .flatMap(
+            path ->
+                Files.isDirectory(path)
+                    ? filesIn(path, labelled, warn).stream()
+                    : Stream.of(labelled.apply(path)))
+        .toList();
+  }
+
+  private static List<Source> filesIn(
+      Path folder, Function<Path, Source> labelled, Consumer<String> warn) {
     try (Stream<Path> entries = Files.list(folder)) {
-      List<Source> files =
+      List<Source> visible =
           entries
               .filter(entry -> !Files.isDirectory(entry))
               .filter(entry -> !entry.getFileName().toString().startsWith("."))
               .sorted()
-              .map(Source::of)
+              .map(labelled)
               .toList();
+      List<Source> files = SideFiles.without(visible, Source::fileName, folder.toString(), warn);
       if (files.isEmpty()) {
-        throw new InputException(folder.toString(), "the folder holds no files");
+        throw new InputException(folder.toString(), "the folder holds no files of data");
       }
       return files;
     } catch (IOException e) {

@@ -1,5 +1,6 @@
 package org.bffs.io;
 
+import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -23,6 +24,33 @@ public final class Spool extends OutputStream {
   private byte[] snapshot = new byte[0];
   private long size;
 
+  interface Filler {
+    void fill(OutputStream out) throws IOException;
+  }
+
+  /** What the filler writes, as a stream that supports {@code mark} and must be closed. */
+  static InputStream filledBy(Filler filler) throws IOException {
+    Spool spool = new Spool();
+    try {
+      filler.fill(spool);
+    } catch (IOException e) {
+      spool.close();
+      throw e;
+    }
+    return new BufferedInputStream(spool.read()) {
+      @Override
+      public void close() throws IOException {
+        spool.close();
+      }
+    };
+  }
+
+  /** The temporary file, with all that was written; null while the bytes are in memory. */
+  @Nullable FileChannel file() throws IOException {
+    sink.flush();
+    return file;
+  }
+
   public long size() {
     return size;
   }
@@ -36,13 +64,16 @@ public final class Spool extends OutputStream {
   public void write(byte[] bytes, int offset, int length) throws IOException {
     if (size + length > MEMORY_LIMIT && sink instanceof ByteArrayOutputStream memory) {
       // On Unix the file is unlinked at once, so even a killed job leaves nothing behind.
+      Path path = temporaryFile();
       file =
           FileChannel.open(
-              temporaryFile(),
+              path,
               StandardOpenOption.READ,
               StandardOpenOption.WRITE,
               StandardOpenOption.DELETE_ON_CLOSE);
-      sink = new BufferedOutputStream(Channels.newOutputStream(file), 1 << 16);
+      String place = "a temporary file in " + path.getParent() + " (TMPDIR)";
+      sink =
+          new BufferedOutputStream(Faults.naming(place, Channels.newOutputStream(file)), 1 << 16);
       memory.writeTo(sink);
     }
     sink.write(bytes, offset, length);

@@ -81,6 +81,7 @@ final class TableRows {
     return first.equals("#")
         || first.startsWith("##")
         || first.startsWith("# ")
+        || first.startsWith("#q2:")
         || (first.startsWith("#") && cells.size() == 1);
   }
 

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The numbered lines of a text file, however it was saved: gzipped or not; UTF-8, UTF-16, UTF-32 or
- * Latin-1; with or without a byte-order mark; with LF, CRLF or CR. Every fault is an {@link
+ * The numbered lines of a text file, however it was saved: compressed or not; UTF-8, UTF-16, UTF-32
+ * or Latin-1; with or without a byte-order mark; with LF, CRLF or CR. Every fault is an {@link
  * InputException}.
  */
 public final class TextInput implements AutoCloseable {
@@ -78,6 +78,12 @@ public final class TextInput implements AutoCloseable {
       ahead.add(line);
     }
     return ahead.get(distance);
+  }
+
+  /** Takes back the line that was read last. */
+  public void unread(String line) {
+    ahead.add(0, line);
+    lineNumber--;
   }
 
   /** Passes over blank lines and returns the next line, which stays unread. */

@@ -9,13 +9,17 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import org.bffs.input.grouping.StrataTable;
+import org.bffs.input.table.ColumnChoices;
 import org.bffs.io.InputException;
 import org.bffs.io.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Damaged files are read or refused, never a crash or a hang. -Dmutations=N searches longer. */
 @Timeout(value = 600, threadMode = ThreadMode.SEPARATE_THREAD)
@@ -56,28 +60,61 @@ class MutationTest {
     files.addAll(List.of(Examples.FASTQ, Examples.SAM));
     files.add(new String(Examples.unpackedBam(), ISO_8859_1));
     files.add(new String(Examples.gzip(Examples.FASTA), ISO_8859_1));
-    ReadOptions options = new ReadOptions(null, null, 1, Integer.MAX_VALUE, 1);
+    files.add(">a\n>a\nMKLEF\n>b\nMKLEP\n>c\n>c\nMKWEF\n");
+    files.add("id,site,sequence\na,x,MKLEF\nb,x,\"MKLEP\"\nc,y,MKWEF\nd,NA,MKWEP\n");
+    files.add("MKLEF\nMKLEP\nMKWEF\n");
     for (String file : files) {
-      mutate(
-          file,
-          () ->
-              SequenceSamples.read(
-                      List.of(new SequenceFile(INPUT, null)), null, options, line -> {})
-                  .close());
+      mutate(file, () -> read(INPUT, Grouping.BY_FILE));
     }
   }
 
   @Test
-  void tables() throws IOException {
-    String table = "sep=;\ngroup;member\n\"a\";b\nc;\"d\"\n";
-    mutate(table, () -> Groups.read(INPUT, line -> {}));
+  void packedFiles() throws IOException {
+    for (byte[] packed : Packed.inEveryWay(Examples.FASTA).values()) {
+      mutate(new String(packed, ISO_8859_1), () -> read(INPUT, Grouping.BY_FILE));
+    }
+  }
+
+  @Test
+  void theSheetOfAWorkbook() throws IOException {
     mutate(
-        ">Cluster 0\n0\t5aa, >a... *\n1\t5aa, >b... at 90%\n",
-        () -> Groups.read(INPUT, line -> {}));
+        Packed.sheet("id,sequence\n1,MKLEF\n2,MKLEP"),
+        () -> {
+          String sheet = new String(System.in.readAllBytes(), ISO_8859_1);
+          System.setIn(new ByteArrayInputStream(Packed.workbook(sheet)));
+          read(INPUT, Grouping.BY_FILE);
+        });
+  }
+
+  @Test
+  void groupings(@TempDir Path folder) throws IOException {
+    Source sequences = Source.of(Estimated.file(folder, "a.fa", Examples.FASTA));
+    for (String groups :
+        List.of(
+            "sep=;\ngroup;member\n\"a\";one\nc;\"two\"\n",
+            "\"site\" \"id\"\n1 x one\n2 x two\n3 y three\n",
+            ">Cluster 0\n0\t5aa, >one... *\n1\t5aa, >two... at 90%\n",
+            "Orthogroup\ta\tb\nOG0000000\tone, two\t\nOG0000001\t\tthree\n",
+            "OG0000000: one two\nOG0000001: three\n",
+            "one\ttwo\nthree\n")) {
+      mutate(groups, () -> read(sequences, new Grouping(INPUT, null, ColumnChoices.UNSET)));
+    }
+  }
+
+  private static void read(Source source, Grouping grouping) throws IOException {
+    ReadOptions options = new ReadOptions(null, null, 1, Integer.MAX_VALUE, 1);
+    SequenceSamples.read(List.of(new SequenceFile(source, null)), grouping, options, line -> {})
+        .close();
+  }
+
+  @Test
+  void tables() throws IOException {
     mutate(
         "family_1,family_2\na,b\nb,\"c\"\n",
-        () -> PairsTable.read(INPUT, Set.of("a", "b", "c"), line -> {}));
-    mutate("a\t1\nb\t2\nb\t2\n", () -> StrataTable.read(INPUT, line -> {}));
+        () -> PairsTable.read(INPUT, Set.of("a", "b", "c"), Map.of(), line -> {}));
+    mutate(
+        "a\t1\nb\t2\nb\t2\n",
+        () -> new StrataTable(INPUT, null, line -> {}).strataOf(List.of("a", "b")));
     mutate(
         "sample,path\na,pom.xml\nb,\"pom.xml\"\n",
         () -> SampleSheet.read(INPUT, Source::of, line -> {}));
@@ -96,7 +133,7 @@ class MutationTest {
         System.setIn(new ByteArrayInputStream(mutant.getBytes(ISO_8859_1)));
         reading.run();
       } catch (InputException e) {
-        assertThat(e).hasMessageStartingWith("standard input: ");
+        assertThat(e.getMessage()).matches("(?s)(standard input: |no sample has).*");
         refused++;
       } catch (RuntimeException e) {
         throw new AssertionError("crashed on:\n" + mutant, e);

@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bffs.cli.Cli;
+import org.bffs.input.format.Entry;
+import org.bffs.input.format.EntrySpool;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -134,8 +136,8 @@ class SamplesTest {
   void unusableGroupsAreRefused() {
     String twins = ">a_long_name_for_this_1\nMKLEF\n>a_long_name_for_this_2\nMKLEP\n";
     Map.of(
-            "x\ty\n", "no member matches a sequence",
-            "x\ty\nz\n", "line 2: the row has no member",
+            "x\ty\n", "no id matches a sequence",
+            "x\ta_long_name_for_this_1\nz\n", "line 2: the row has no id in column 2",
             ">Cluster 0\n0\t5aa, >a_lo", "line 2: expected a CD-HIT cluster or member",
             ">Cluster 0\n0\t5aa, >a_long_name_for_thi... *\n>Cluster 1\n0\t5aa, >a_long_name_for_thi... *\n",
                 "line 2: 'a_long_name_for_thi' stands for several records")
@@ -174,11 +176,11 @@ class SamplesTest {
   void everySequenceIsEquallyLikelyToBeDrawn() throws IOException {
     int[] drawn = new int[5];
     for (int seed = 0; seed < 2000; seed++) {
-      try (SequenceSpool spool = new SequenceSpool()) {
+      try (EntrySpool spool = new EntrySpool()) {
         SampleBuilder sample =
             new SampleBuilder("s", "", spool, new ReadOptions(null, null, 1, 2, seed));
         IntStream.range(0, 5).forEach(i -> sample.add(new Entry("" + i, "MK", 0, 0)));
-        SampleBuilder.Built built = sample.build();
+        SampleBuilder.Built built = sample.build(null);
         spool
             .read(built.start(), built.end(), 2)
             .forEachRemaining(entry -> drawn[Integer.parseInt(entry.id())]++);

@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import org.bffs.input.grouping.StrataTable;
 import org.bffs.io.Source;
 import org.bffs.io.UserTable;
 import org.bffs.io.UserTable.Column;
@@ -29,7 +31,7 @@ class TablesTest {
   }
 
   private List<NamePair> pairs(String content) {
-    return PairsTable.read(table(content), Set.of("a", "=b", "c d"), warnings::add);
+    return PairsTable.read(table(content), Set.of("a", "=b", "c d"), Map.of(), warnings::add);
   }
 
   @ParameterizedTest
@@ -61,8 +63,7 @@ class TablesTest {
 
   @Test
   void labelsThatLookAlikeAreReported() {
-    assertThat(StrataTable.read(table("x,sea\ny,Sea.\nz,sea\n"), warnings::add))
-        .containsEntry("y", "Sea.");
+    assertThat(strata("x,sea\ny,Sea.\nz,sea\n", "y")).containsExactly("Sea.");
     assertThat(warnings)
         .containsExactly("table: line 2: 'Sea.' looks like 'sea', but is kept apart from it");
   }
@@ -70,8 +71,7 @@ class TablesTest {
   @Test
   void aGuessedCodePageIsReported() throws IOException {
     Path file = Files.writeString(folder.resolve("latin1"), "x,sea\ny,forêt\n", ISO_8859_1);
-    assertThat(StrataTable.read(new Source(file, "table"), warnings::add))
-        .containsEntry("y", "forêt");
+    assertThat(strata(new Source(file, "table"), "y")).containsExactly("forêt");
     assertThat(warnings).singleElement().asString().startsWith("table: line 2: not UTF-8");
   }
 
@@ -92,7 +92,8 @@ class TablesTest {
             "a,=b\n\n\"a,=b\na,=b\n",
                 "table: line 3: a cell opens with a quote that is never closed",
             "a,=b,\"x\ny\"\na,\n", "table: line 3: the row has no sample_b",
-            "sample_a,sample_b,sample_b\n", "table: line 1: two columns are named 'sample_b'",
+            "sample_a,sample_b,sample_b\na,=b,a\n",
+                "table: line 1: two columns are named 'sample_b'",
             "a,=b\na,\0\0b\n", "table: line 2: this is binary data")
         .forEach(
             (content, message) ->
@@ -101,13 +102,53 @@ class TablesTest {
 
   @Test
   void strataMayHaveAHeaderAndCoverRepeatedIds() {
-    for (String content : List.of("x\t1\n>y\t2\nx\t1\n", "species,id\n1,x\n2,y\n")) {
-      Map<String, String> strata = StrataTable.read(table(content), warnings::add);
-      assertThat(strata).isEqualTo(Map.of("x", "1", "y", "2"));
-      assertThat(StrataTable.stratumOf(strata, "y#2")).isEqualTo("2");
-      assertThat(StrataTable.stratumOf(strata, "z")).isNull();
+    for (String content :
+        List.of(
+            "x\t1\n>y\t2\nx\t1\n",
+            "species,id\n1,x\n2,y\n",
+            "1,x\n2,y\n",
+            "id,group,site\nx,a,1\ny,a,2\nv,b,1\nw,b,2\n")) {
+      assertThat(strata(content, "x", "y#2", "sp|x|NAME", "z"))
+          .containsExactly("1", "2", "1", null);
     }
-    assertThatThrownBy(() -> StrataTable.read(table("x,1\nx,2\n"), warnings::add))
-        .hasMessage("table: line 2: 'x' is already in the stratum '1'");
+    assertThatThrownBy(() -> strata("x,1\nx,2\n", "x"))
+        .hasMessageStartingWith("table: line 2: 'x' is already in the stratum '1'");
+  }
+
+  @Test
+  void aFirstRowThatLooksLikeAHeaderStillGivesItsStratum() {
+    StrataTable table = new StrataTable(table("x,sea\ny,land\n"), null, line -> {});
+    assertThat(table.strataOf(List.of("y"))).containsExactly("land");
+    assertThat(table.strataOf(List.of("x"))).containsExactly("sea");
+  }
+
+  @Test
+  void severalColumnsThatCouldBeStrataAreListed() {
+    assertThatThrownBy(() -> strata("id,site,year\nx,a,1\ny,a,2\nz,b,1\n", "x"))
+        .hasMessageContainingAll("--strata-column", "site: 'a', 'b'", "year: '1', '2'");
+  }
+
+  @Test
+  void pairsMayGiveAccessionsUnlessOneCouldBeTwoSamples() {
+    Map<String, String> accessions = Map.of("a", "PF1.2", "b", "PF2.1", "c", "PF2.7");
+    Set<String> samples = accessions.keySet();
+    assertThat(PairsTable.read(table("PF1,PF2.7\n"), samples, accessions, warnings::add))
+        .containsExactly(new NamePair("a", "c"));
+    assertThatThrownBy(() -> PairsTable.read(table("a,PF2\n"), samples, accessions, warnings::add))
+        .hasMessage("table: line 1: 'PF2' could be any of the samples 'b', 'c'");
+  }
+
+  private List<String> strata(String content, String... ids) {
+    return strata(table(content), ids);
+  }
+
+  private List<String> strata(Source source, String... ids) {
+    Consumer<String> say =
+        line -> {
+          if (line.startsWith("warning: ")) {
+            warnings.add(line.substring("warning: ".length()));
+          }
+        };
+    return new StrataTable(source, null, say).strataOf(List.of(ids));
   }
 }
