@@ -13,9 +13,10 @@ def shardCount(settings, census) {
     def listed = settings.pairs ? settings.pairs.countLines() : settings.nearest ? settings.nearest.toLong() * census.samples : allPairs
     def pairs = settings.split ? census.samples : [listed, allPairs].min()
     def thetas = settings.theta?.tokenize(',')?.size() ?: 1
-    // A pair of 100 protein trees takes about a millisecond to set up, and another per 1,000 splits.
-    def pairMillis = 2 * census.trees / census.samples / 100 * (1 + thetas * (settings.permutations ?: '9999').toLong() / 1000)
-    def forTime = pairs * pairMillis * (settings.controls == false ? 1 : 6) / 1200000
+    // For a pair of 100 protein trees, the paper's test takes about a millisecond per 1,000 splits.
+    def paperMillis = 1 + thetas * (settings.permutations ?: '9999').toLong() / 1000
+    def pairMillis = 2 * census.trees / census.samples / 100 * (settings.controls == false ? paperMillis : 20 + 4 * paperMillis)
+    def forTime = pairs * pairMillis / 1200000
     // One of N shards holds about 2 / sqrt(N) of the trees, and never more than those of its pairs.
     def loads = 2 * census.trees / 50000
     def forMemory = census.trees > 50000 ? [loads ** 2, loads * pairs / census.samples].min() : 1
