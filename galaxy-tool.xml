@@ -53,7 +53,7 @@ mv out/contexts.tsv '$contexts' &&
     </outputs>
     <tests>
         <!-- The defaults, and names that a shell or a table could trip over. -->
-        <test expect_num_outputs="7">
+        <test expect_num_outputs="8">
             <conditional name="source">
                 <param name="kind" value="collection"/>
                 <param name="sequences">
@@ -64,12 +64,21 @@ mv out/contexts.tsv '$contexts' &&
                     </collection>
                 </param>
             </conditional>
+            <section name="presentation">
+                <param name="keep_overall" value="true"/>
+            </section>
             <output name="results" ftype="tabular">
                 <metadata name="column_names" value="@RESULTS_COLUMNS@"/>
                 <assert_contents>
                     <has_n_lines n="4"/>
-                    <has_line_matching expression="a's twin\ta; echo \$\(id\) &quot;quoted&quot;\t20\t20\t.*\tnot-distinct\t.*"/>
-                    <has_line_matching expression="a's twin\tb &lt;i&gt;β/γ \*x\* `id`\t20\t20\t.*\tdistinct\t.*"/>
+                    <has_line_matching expression="a's twin\ta; echo \$\(id\) &quot;quoted&quot;\t20\t20\t.*\t(alike|undecided)\t.*"/>
+                    <has_line_matching expression="a's twin\tb &lt;i&gt;β/γ \*x\* `id`\t20\t20\t.*\tdiffer[a-z-]*\t.*"/>
+                </assert_contents>
+            </output>
+            <output name="answers" ftype="tabular">
+                <assert_contents>
+                    <has_n_lines n="4"/>
+                    <has_line_matching expression="differ[a-z-]*\ta's twin\tb .*"/>
                 </assert_contents>
             </output>
             <output name="summary" ftype="tool_markdown">
@@ -79,7 +88,7 @@ mv out/contexts.tsv '$contexts' &&
             </output>
         </test>
         <!-- A table of samples, with the advanced options away from their defaults. -->
-        <test expect_num_outputs="11">
+        <test expect_num_outputs="9">
             <conditional name="source">
                 <param name="kind" value="table"/>
                 <param name="sequences" value="a1.fasta,b.fasta" ftype="fasta"/>
@@ -96,6 +105,7 @@ mv out/contexts.tsv '$contexts' &&
                 <param name="permutations" value="499"/>
                 <param name="alpha" value="0.1"/>
                 <param name="correction" value="holm"/>
+                <param name="margin" value="0.05"/>
                 <param name="strata" value="strata.tsv" ftype="tabular"/>
                 <param name="copy_threshold" value="0.9"/>
                 <param name="stop_after" value="50"/>
@@ -115,8 +125,6 @@ mv out/contexts.tsv '$contexts' &&
                 <param name="report_theta" value="0.1"/>
                 <param name="max_pairs" value="1"/>
                 <param name="max_words" value="3"/>
-                <param name="keep_contrasts" value="true"/>
-                <param name="keep_overall" value="true"/>
                 <param name="keep_trees" value="true"/>
                 <param name="keep_multiqc" value="true"/>
             </section>
@@ -160,6 +168,64 @@ mv out/contexts.tsv '$contexts' &&
                 <has_text_matching expression="error: truncated\.sto.*line [0-9]+"/>
                 <not_has_text text=".dat"/>
             </assert_stderr>
+        </test>
+        <!-- A table of sequences, with its column of samples chosen and then not. -->
+        <test expect_num_outputs="7">
+            <conditional name="source">
+                <param name="kind" value="sheet"/>
+                <param name="sequences" value="sheet.csv" ftype="csv"/>
+                <conditional name="columns">
+                    <param name="how" value="list"/>
+                    <param name="group_column" value="2"/>
+                </conditional>
+            </conditional>
+            <section name="testing">
+                <param name="permutations" value="199"/>
+            </section>
+            <section name="presentation">
+                <param name="detail_pairs" value="0"/>
+            </section>
+            <output name="answers">
+                <assert_contents>
+                    <has_line_matching expression="differ[a-z-]*\ta1\tb\t.*"/>
+                </assert_contents>
+            </output>
+        </test>
+        <test expect_failure="true" expect_exit_code="3">
+            <conditional name="source">
+                <param name="kind" value="sheet"/>
+                <param name="sequences" value="sheet.csv" ftype="csv"/>
+            </conditional>
+            <assert_stdout>
+                <has_text text="Column of samples"/>
+                <not_has_text text="--group-column"/>
+            </assert_stdout>
+        </test>
+        <!-- A pattern that a shell would trip over, and a phylogeny of twenty contrasts. -->
+        <test expect_num_outputs="8">
+            <conditional name="source">
+                <param name="kind" value="headers"/>
+                <param name="sequences" value="a1.fasta,b.fasta" ftype="fasta"/>
+                <param name="group_pattern" value="^(\w+?)[_';$]\d"/>
+            </conditional>
+            <param name="phylogeny" value="sisters.nwk" ftype="newick"/>
+            <section name="testing">
+                <param name="permutations" value="199"/>
+            </section>
+            <section name="presentation">
+                <param name="detail_pairs" value="0"/>
+                <param name="keep_contrasts" value="true"/>
+            </section>
+            <output name="answers">
+                <assert_contents>
+                    <has_line_matching expression="differ-beyond-ancestry\ta1\tb\t.*"/>
+                </assert_contents>
+            </output>
+            <output name="contrasts">
+                <assert_contents>
+                    <has_text text="&#9;phylogeny" n="20"/>
+                </assert_contents>
+            </output>
         </test>
     </tests>
     <help><![CDATA[

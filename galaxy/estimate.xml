@@ -29,6 +29,10 @@
                 <param name="translate" value="true"/>
                 <param name="genetic_code" value="2"/>
             </section>
+            <section name="estimator">
+                <param name="estimator" value="bic"/>
+                <param name="bic_penalty" value="0.25"/>
+            </section>
             <output name="trees" ftype="json">
                 <assert_contents>
                     <!-- In vertebrate mitochondria TGA is tryptophan. -->

@@ -32,9 +32,6 @@
             <param name="results" value="results.tsv" ftype="tabular"/>
             <param name="pairs" value="pairs.tsv" ftype="tabular"/>
             <param name="max_words" value="4"/>
-            <section name="as_tested">
-                <param name="copy_threshold" value="0.9"/>
-            </section>
             <output name="samples" ftype="tabular">
                 <assert_contents>
                     <has_n_lines n="4"/>
@@ -43,6 +40,11 @@
             <output name="contexts" ftype="tabular">
                 <assert_contents>
                     <has_text text="a1&#9;b&#9;0.35&#9;" n="4"/>
+                </assert_contents>
+            </output>
+            <output name="overall" ftype="tabular">
+                <assert_contents>
+                    <has_line_matching expression="0.35\t3\t36\t.*"/>
                 </assert_contents>
             </output>
         </test>

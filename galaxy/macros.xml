@@ -5,7 +5,7 @@
 
     <!-- Not txt: the form would then offer, and even preselect, every table and report. -->
     <token name="@SEQUENCE_FORMATS@">fasta,fasta.gz,stockholm,clustal,msf,phylip,genbank,genbank.gz,fastq,fastq.gz,sam,bam,unsorted.bam</token>
-    <token name="@TABLE_FORMATS@">tabular,tsv,csv,txt</token>
+    <token name="@TABLE_FORMATS@">tabular,tsv,csv,txt,xlsx</token>
 
     <!-- Takes the tool's EDAM operations. The usual topic is Sequence analysis. -->
     <xml name="runtime" token_topic="topic_0080">

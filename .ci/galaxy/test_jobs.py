@@ -3,11 +3,11 @@
 import os
 import unittest
 
-from running import GALAXY, TEST_DATA, Json, content, job_of
+from running import GALAXY, TEST_DATA, History, Json, content, job_of
 
 
 class Destinations(unittest.TestCase):
-    def test_a_job_runs_in_our_image_and_another_from_the_path(self) -> None:
+    def test_jobs_run_in_docker_in_singularity_and_from_the_path(self) -> None:
         def container(test: str) -> str | None:
             job = job_of(test)
             self.assertEqual(job["state"], "ok")
@@ -16,10 +16,11 @@ class Destinations(unittest.TestCase):
 
         self.assertEqual(container("bffs_estimate-0"), os.environ["BFFS_IMAGE"])
         self.assertEqual(container("bffs_report-0"), os.environ["BFFS_IMAGE"])
+        self.assertRegex(container("bffs_import-0") or "", r"^/.*/bffs\.sif$")
         self.assertIsNone(container("bffs_run-0"))
 
     def test_java_gets_the_slots_and_four_fifths_of_the_memory(self) -> None:
-        for test in ("bffs_estimate-0", "bffs_run-0"):
+        for test in ("bffs_estimate-0", "bffs_import-0", "bffs_run-0"):
             with self.subTest(test=test):
                 flags = job_of(test)["tool_stderr"].split()
                 self.assertIn("-XX:ActiveProcessorCount=1", flags)
@@ -30,16 +31,10 @@ class Names(unittest.TestCase):
     """Tool tests can name only the elements of a collection, so plain datasets are tried here."""
 
     def setUp(self) -> None:
-        self.history = GALAXY.histories.create_history(self.id())["id"]
+        self.history = History(self.id())
 
     def upload(self, file: str, name: str) -> Json:
-        text = (TEST_DATA / file).read_text()
-        element = {"src": "pasted", "paste_content": text, "name": name, "ext": "auto"}
-        target = {"destination": {"type": "hdas"}, "elements": [element]}
-        payload = {"history_id": self.history, "targets": [target]}
-        answer = GALAXY.make_post_request(f"{GALAXY.url}/tools/fetch", payload)
-        GALAXY.jobs.wait_for_job(answer["jobs"][0]["id"], interval=1, maxwait=300)
-        return {"src": "hda", "id": answer["outputs"][0]["id"]}
+        return self.history.upload({name: (TEST_DATA / file).read_bytes()})[0]
 
     def run_on(self, *datasets: Json) -> Json:
         inputs = {
@@ -47,9 +42,7 @@ class Names(unittest.TestCase):
             "source|sequences": {"values": list(datasets)},
             "presentation|detail_pairs": 0,
         }
-        job = GALAXY.tools.run_tool(self.history, "bffs_run", inputs)["jobs"][0]["id"]
-        GALAXY.jobs.wait_for_job(job, interval=1, maxwait=300, check=False)
-        return GALAXY.jobs.show_job(job, full_details=True)
+        return self.history.run(inputs)
 
     def test_samples_are_named_after_datasets(self) -> None:
         first, second = 'it\'s "a"; $(id) ${HOME} #end', "two\tlines,\nand a \\"

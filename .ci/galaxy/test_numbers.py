@@ -1,5 +1,6 @@
 """Galaxy's outputs equal, byte for byte, those of commands written without the wrappers."""
 
+import re
 import shlex
 import shutil
 import subprocess
@@ -11,6 +12,10 @@ from running import GALAXY, ROOT, TEST_DATA, content, job_of, planemo_tests
 
 RUN_FILES = {
     "results": "out/results.tsv",
+    "answers": "out/answers.tsv",
+    "motifs": "out/motifs.tsv",
+    "contrasts": "out/contrasts.tsv",
+    "overall": "out/overall.tsv",
     "samples": "out/samples.tsv",
     "contexts": "out/contexts.tsv",
     "report": "out/report.html",
@@ -33,21 +38,26 @@ COMMANDS = {
     "bffs_run-0": "run a1.fasta a2.fasta b.fasta --labels tool.tsv -o out --galaxy-markdown summary",
     "bffs_run-1": "run a1.fasta b.fasta --groups groups.csv --alphabet protein --min-size 5"
     " --sample-size 12 --permutations 499 --alpha 0.1 --correction holm --strata strata.tsv"
-    " --copy-threshold 0.9 --stop-after 50 --seed 7 --depth 3 --ratio 1.2"
+    " --margin 0.05 --copy-threshold 0.9 --stop-after 50 --seed 7 --depth 3 --ratio 1.2"
     " --min-word-frequency 0.01 --min-letter-probability 0.02 --theta 0.1,0.5 --detail-pairs 0"
     " --report-theta 0.1 --max-pairs 1 --max-words 3 -o out --galaxy-markdown summary",
     "bffs_run-2": "run families.sto --no-controls --split --detail-pairs 0 -o out"
     " --alphabet ADEGKLSV --galaxy-markdown summary",
-    "bffs_estimate-0": "estimate coding.fasta --translate --genetic-code 2 -o trees",
+    "bffs_run-4": "run sheet.csv --group-column 2 --permutations 199 --detail-pairs 0 -o out"
+    " --galaxy-markdown summary",
+    "bffs_run-6": "run a1.fasta b.fasta --phylogeny sisters.nwk --permutations 199 -o out"
+    " --detail-pairs 0 --galaxy-markdown summary",
+    "bffs_estimate-0": "estimate coding.fasta --translate --genetic-code 2 --estimator bic"
+    " --bic-penalty 0.25 -o trees",
     "bffs_statistic-0": "statistic trees.json --pairs pairs.tsv --weights 1,0.5,0.25"
     " --witness witness --distances distances -o statistic",
     "bffs_permute-0": "permute trees.json --permutations 199 --pairs pairs.tsv --shard 1/2"
     " -o results",
     "bffs_merge-0": "merge shard-1.tsv shard-2.tsv --correction bonferroni -o results",
     "bffs_explain-0": "explain trees.json --results results.tsv --pairs pairs.tsv --max-words 4"
-    " --copy-threshold 0.9 --samples samples --contexts contexts",
+    " --samples samples --contexts contexts --motifs motifs --contrasts contrasts --overall overall",
     "bffs_report-0": "report --results results.tsv --power power.tsv --fit fit.tsv -o report"
-    " --figures figures --multiqc multiqc --galaxy-markdown summary",
+    " --figures figures --multiqc multiqc --answers answers --galaxy-markdown summary",
     "bffs_inspect-0": "inspect trees.json -o tree_table",
     "bffs_inspect-1": "inspect trees.json --format newick -o drawn",
     "bffs_import-0": "import ladders.nwk --depth 2 --child-order given -o trees",
@@ -59,9 +69,6 @@ COMMANDS = {
     "bffs_power-1": "power --model binomial:2,0.5 --against nodes.tsv --depth 4 --sizes 20"
     " --alpha 0.05,0.1 --replicates 100 --statistics statistics -o power",
 }
-
-# Embedded pictures depend on the Java that drew them, and the image has its own.
-DRAWN_IN_THE_IMAGE = {("bffs_report-0", "report")}
 
 
 class SameAsTheCommandLine(unittest.TestCase):
@@ -79,8 +86,13 @@ class SameAsTheCommandLine(unittest.TestCase):
 
     def assert_same(self, dataset_id: str, file: Path) -> None:
         expected = file.read_text(encoding="utf-8")
-        self.assertEqual(content(dataset_id), expected)
         dataset = GALAXY.datasets.show_dataset(dataset_id)
+        if dataset["extension"] == "tool_markdown":
+            # In Galaxy the form's labels stand for options.
+            parts = map(re.escape, re.split(r"\\-\\-[a-z](?:\\-|[a-z])*", expected))
+            self.assertRegex(content(dataset_id), r"\A" + "“[^”]+”[a-z ]*".join(parts) + r"\Z")
+        else:
+            self.assertEqual(content(dataset_id), expected)
         if dataset["extension"] in ("tabular", "tsv"):
             header = expected.split("\n")[0].split("\t")
             self.assertEqual(dataset["metadata_column_names"], header)
@@ -93,14 +105,14 @@ class SameAsTheCommandLine(unittest.TestCase):
             folder = self.command_line(command)
             files = RUN_FILES if test.startswith("bffs_run") else {}
             for name, output in jobs[test]["outputs"].items():
-                if (test, name) not in DRAWN_IN_THE_IMAGE:
-                    with self.subTest(test=test, output=name):
-                        self.assert_same(output["id"], folder / files.get(name, name))
+                with self.subTest(test=test, output=name):
+                    self.assert_same(output["id"], folder / files.get(name, name))
 
     def test_the_workflow_equals_one_run(self) -> None:
         (invocation,) = GALAXY.invocations.get_invocations()
         outputs = GALAXY.invocations.show_invocation(invocation["id"])["outputs"]
         folder = self.command_line("run a1.fasta b.fasta --labels workflow.tsv --no-report -o out")
-        for name in ("results", "samples", "contexts"):
+        outputs["answers"] = outputs["short_table"]
+        for name in ("answers", "results", "motifs", "samples", "contexts"):
             with self.subTest(output=name):
                 self.assert_same(outputs[name]["id"], folder / RUN_FILES[name])

@@ -5,32 +5,74 @@ import unittest
 import zipfile
 
 from browser import open_page
-from running import URL, display, job_of
+from playwright.sync_api import Locator, Page
+from running import GALAXY, URL, Json, content, display, job_of
 
-FIGURES_ARE_DRAWN = """names => names.every(name => [...document.images].some(
-    image => image.src.includes(name) && image.naturalWidth > 100))"""
+FIGURES_ARE_DRAWN = """count => count == [...document.querySelectorAll("#center img")].filter(
+    image => image.naturalWidth > 100).length"""
+
+# The least room, in pixels, between letters of neighbouring cells that stand on one line.
+NARROWEST_GAP = """() => {
+    const letters = cell => {
+        const boxes = [], walker = document.createTreeWalker(cell, NodeFilter.SHOW_TEXT);
+        while (walker.nextNode()) {
+            for (const match of walker.currentNode.data.matchAll(/\\S/g)) {
+                const range = document.createRange();
+                range.setStart(walker.currentNode, match.index);
+                range.setEnd(walker.currentNode, match.index + 1);
+                boxes.push(range.getBoundingClientRect());
+            }
+        }
+        return boxes;
+    };
+    return Math.min(...[...document.querySelectorAll("#center :is(td + td, th + th)")].flatMap(
+        cell => letters(cell.previousElementSibling).flatMap(left => letters(cell)
+            .filter(right => Math.abs(right.top - left.top) < left.height / 2)
+            .map(right => right.left - left.right))));
+}"""
+
+TABLES_FIT = """() => [...document.querySelectorAll("#center table")].every(
+    table => table.offsetWidth <= table.parentElement.offsetWidth)"""
+
+
+def open_answer(page: Page, job: Json) -> Locator:
+    """Clicks the eye icon of the job's answer, as a user does, and returns its history item."""
+    answer = GALAXY.datasets.show_dataset(job["outputs"]["summary"]["id"])
+    page.goto(f"{URL}/history/set_as_current?id={answer['history_id']}")
+    page.goto(URL)
+    item = page.locator(f'.content-item[data-hid="{answer["hid"]}"]')
+    item.locator(".display-btn").click()
+    return item
 
 
 class Report(unittest.TestCase):
     def setUp(self) -> None:
         self.outputs = {name: out["id"] for name, out in job_of("bffs_run-0")["outputs"].items()}
 
-    def test_the_answer_its_tables_and_its_figures_show_in_galaxy(self) -> None:
+    def test_the_answer_is_legible_with_its_tables_and_figures(self) -> None:
         with open_page() as page:
-            page.goto(f"{URL}/datasets/{self.outputs['summary']}/report")
+            open_answer(page, job_of("bffs_run-0"))
             shown = page.locator("#center")
             shown.get_by_role("heading", name="The answer", exact=True).wait_for()
-            page.wait_for_function(FIGURES_ARE_DRAWN, arg=["heatmap.png", "pair-1-null.png"])
-            self.assertIn("2 of 3 pairs", shown.inner_text())
-            cells = shown.locator("table td").all_inner_texts()
+            figures = content(self.outputs["summary"]).count("history_dataset_as_image")
+            self.assertGreater(figures, 0)
+            page.wait_for_function(FIGURES_ARE_DRAWN, arg=figures)
+            cells = [cell.strip() for cell in shown.locator("table td").all_inner_texts()]
             self.assertIn('a; echo $(id) "quoted"', cells)
             self.assertIn("b <i>β/γ *x* `id`", cells)
+            self.assertGreaterEqual(page.evaluate(NARROWEST_GAP), 8)
+            self.assertTrue(page.evaluate(TABLES_FIT))
 
-    def test_a_failed_job_shows_its_cause(self) -> None:
+    def test_a_failed_job_shows_its_cause_in_the_answer_and_in_the_history(self) -> None:
         with open_page() as page:
-            page.goto(f"{URL}/datasets/{job_of('bffs_run-3')['outputs']['summary']['id']}/error")
-            cause = page.locator("#center").get_by_text("truncated.sto: line 6").first
-            self.assertIn("it is truncated", cause.inner_text())
+            item = open_answer(page, job_of("bffs_run-5"))
+            shown = page.locator("#center")
+            shown.get_by_role("heading", name="the job failed").wait_for()
+            self.assertIn("sheet.csv", shown.inner_text())
+            self.assertIn("“Column of samples”", shown.inner_text())
+            self.assertNotRegex(shown.inner_text(), "--[a-z]")
+            item.locator(".content-title").click()
+            self.assertRegex(item.locator(".info").inner_text(), r"^\s*sheet\.csv")
 
     def test_the_html_is_distrusted_and_its_download_holds_the_figures(self) -> None:
         shown = display(self.outputs["report"])
@@ -40,6 +82,6 @@ class Report(unittest.TestCase):
         with zipfile.ZipFile(io.BytesIO(download.content)) as archive:
             files = {name.split("/")[-1]: archive.read(name) for name in archive.namelist()}
         (page,) = (text for name, text in files.items() if name.endswith(".html"))
-        self.assertIn(b'src="data:image/', page)
-        self.assertTrue(files["heatmap.png"].startswith(b"\x89PNG"))
-        self.assertIn(b"<svg", files["heatmap.svg"])
+        self.assertIn(b"<svg", page)
+        self.assertTrue(files["pair-1-ordination.png"].startswith(b"\x89PNG"))
+        self.assertIn(b"<svg", files["pair-1-ordination.svg"])

@@ -18,7 +18,9 @@ field all the same. Labels stand for the options in messages, so keep them short
                 <option value="datasets" selected="true">One dataset for each sample</option>
                 <option value="collection">A collection, with one dataset for each sample</option>
                 <option value="stockholm">One Stockholm file with several families</option>
+                <option value="sheet">One table or spreadsheet, with a column of sequences</option>
                 <option value="table">Sequences together, and a table that says which sample each is in</option>
+                <option value="headers">Sequences together, with the sample in each header</option>
             </param>
             <when value="datasets">
                 <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" min="2" label="Samples" help="Choose two or more. Protein, DNA or RNA, aligned or not. Each sample is named after its dataset. If one is not offered, set its datatype (pencil icon) to fasta, clustal or genbank."/>
@@ -31,9 +33,16 @@ field all the same. Labels stand for the options in messages, so keep them short
                     <validator type="expression" message="This file holds one family. To compare such files, choose “One dataset for each sample”.">value.metadata.get('number_of_models') != 1</validator>
                 </param>
             </when>
+            <when value="sheet">
+                <expand macro="sheet"/>
+            </when>
             <when value="table">
                 <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="Protein, DNA or RNA, in one dataset or several."/>
                 <expand macro="groups" optional="false"/>
+            </when>
+            <when value="headers">
+                <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="Protein, DNA or RNA, in one dataset or several."/>
+                <expand macro="pattern" optional="false"/>
             </when>
         </conditional>
         <expand macro="controls"/>
@@ -54,6 +63,7 @@ field all the same. Labels stand for the options in messages, so keep them short
             <param name="kind" type="select" label="Make">
                 <option value="each" selected="true">One tree file for each dataset</option>
                 <option value="together">One tree file for all datasets</option>
+                <option value="sheet">One tree file for a table with a column of sequences</option>
             </param>
             <when value="each">
                 <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" label="Sequences" help="A collection gives a collection of tree files, made in parallel."/>
@@ -61,8 +71,12 @@ field all the same. Labels stand for the options in messages, so keep them short
             <when value="together">
                 <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="One job reads them all, which is quicker for many small samples."/>
             </when>
+            <when value="sheet">
+                <expand macro="sheet"/>
+            </when>
         </conditional>
         <expand macro="groups" optional="true"/>
+        <expand macro="pattern" optional="true"/>
         <expand macro="reading"/>
         <expand macro="estimator"/>
         <expand macro="seed"/>
@@ -199,9 +213,57 @@ field all the same. Labels stand for the options in messages, so keep them short
     </form>
 
     <xml name="groups">
-        <param argument="--groups" optional="@OPTIONAL@" label="Table of samples and their members" help="Two columns: the sample, then the id of a sequence in it. MMseqs2 cluster tables and CD-HIT .clstr files work as they are.">
+        <param argument="--groups" optional="@OPTIONAL@" label="Table of samples and their members" help="A row for each sequence, with its id and its sample. The clusters of MMseqs2, CD-HIT, MCL and OrthoFinder work as they are.">
             <expand macro="not_our_output"/>
         </param>
+        <expand macro="columns">
+            <when value="list">
+                <expand macro="sample_and_id" type="data_column" table="groups"/>
+            </when>
+            <when value="names">
+                <expand macro="sample_and_id" type="text" table=""/>
+            </when>
+        </expand>
+    </xml>
+
+    <xml name="sheet">
+        <param name="sequences" type="data" format="@TABLE_FORMATS@" label="Table of sequences" help="TSV, CSV or Excel, with a row for each sequence.">
+            <expand macro="not_our_output"/>
+        </param>
+        <expand macro="columns">
+            <when value="list">
+                <expand macro="sample_sequence_and_id" type="data_column" table="sequences"/>
+            </when>
+            <when value="names">
+                <expand macro="sample_sequence_and_id" type="text" table=""/>
+            </when>
+        </expand>
+    </xml>
+
+    <xml name="columns">
+        <conditional name="columns">
+            <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                <option value="list" selected="true">Choose them from a list</option>
+                <option value="names">Type their names</option>
+            </param>
+            <yield/>
+        </conditional>
+    </xml>
+
+    <xml name="sample_and_id">
+        <param argument="--group-column" type="@TYPE@" data_ref="@TABLE@" label="Column of samples"/>
+        <yield/>
+        <param argument="--id-column" type="@TYPE@" data_ref="@TABLE@" label="Column of ids"/>
+    </xml>
+
+    <xml name="sample_sequence_and_id">
+        <expand macro="sample_and_id" type="@TYPE@" table="@TABLE@">
+            <param argument="--sequence-column" type="@TYPE@" data_ref="@TABLE@" label="Column of sequences"/>
+        </expand>
+    </xml>
+
+    <xml name="pattern">
+        <param argument="--group-pattern" optional="@OPTIONAL@" label="Pattern of the sample in a header" help="A regular expression whose first brackets catch the sample: host=(\w+) takes bat from the header &quot;seq1 host=bat&quot;."/>
     </xml>
 
     <!-- Galaxy preselects the newest dataset that fits, which after a run is one of ours. -->
@@ -326,7 +388,7 @@ field all the same. Labels stand for the options in messages, so keep them short
                 </param>
             </when>
             <when value="file">
-                <param name="value" argument="--@NAME@" type="data" format="json,@TABLE_FORMATS@" optional="false" label="@LABEL@"/>
+                <param name="value" argument="--@NAME@" type="data" format="json,tabular,tsv,csv,txt" optional="false" label="@LABEL@"/>
             </when>
         </conditional>
     </xml>
@@ -348,7 +410,8 @@ field all the same. Labels stand for the options in messages, so keep them short
     </xml>
 
     <xml name="strata">
-        <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum."/>
+        <param argument="--strata" label="Table of strata" help="The id of each sequence, and its taxon or batch. Sequences are then compared only within a stratum."/>
+        <param argument="--strata-column" label="Column of strata" help="Its name, if the table has several. In the tool bffs it can also be a column of your table of sequences or of samples; leave the table of strata empty then."/>
     </xml>
 
     <xml name="copy_threshold">

@@ -4,7 +4,8 @@
 FASTA (aligned or not), A2M, A3M, Stockholm, Clustal, MSF, PHYLIP, GenBank, GenPept, FASTQ, SAM and
 BAM are read, and gaps are removed. A dataset is one sample, named after the dataset or the collection
 element without endings such as ``.fasta``. Each alignment of a Stockholm file is a sample, named by its
-``#=GF ID``. Two samples of one name are an error.
+``#=GF ID``. Two samples of one name are an error. A table (TSV, CSV or Excel) with a column of
+sequences is split into samples by another of its columns.
 
 Galaxy types some of these files as plain text, and the form then does not offer them. Set the datatype
 with the pencil icon; any sequence type will do, because bffs goes by the content.

@@ -16,7 +16,7 @@
     results:
       asserts:
         - that: has_line_matching
-          expression: a; echo \$\(id\) "quoted"\tb's family\t20\t20\t.*\tdiffer\t.*
+          expression: a; echo \$\(id\) "quoted"\tb's family\t20\t20\t.*\tdiffer[a-z-]*\t.*
     answer:
       asserts:
         - that: has_text

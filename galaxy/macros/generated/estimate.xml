@@ -18,8 +18,56 @@ bffs-estimate --labels='$labels'
         #end if
     #end for
 #end if
+#if $source.kind == 'sheet'
+    #for $dataset in [$source.sequences]
+        #if $dataset
+            '$dataset'
+        #end if
+    #end for
+    #if $source.columns.how == 'list'
+        #if $source.columns.group_column
+            --group-column='$source.columns.group_column'
+        #end if
+        #if $source.columns.sequence_column
+            --sequence-column='$source.columns.sequence_column'
+        #end if
+        #if $source.columns.id_column
+            --id-column='$source.columns.id_column'
+        #end if
+    #end if
+    #if $source.columns.how == 'names'
+        #if $source.columns.group_column
+            --group-column=${quote(str($source.columns.group_column))}
+        #end if
+        #if $source.columns.sequence_column
+            --sequence-column=${quote(str($source.columns.sequence_column))}
+        #end if
+        #if $source.columns.id_column
+            --id-column=${quote(str($source.columns.id_column))}
+        #end if
+    #end if
+#end if
 #if $groups
     --groups='$groups'
+#end if
+#if $columns.how == 'list'
+    #if $columns.group_column
+        --group-column='$columns.group_column'
+    #end if
+    #if $columns.id_column
+        --id-column='$columns.id_column'
+    #end if
+#end if
+#if $columns.how == 'names'
+    #if $columns.group_column
+        --group-column=${quote(str($columns.group_column))}
+    #end if
+    #if $columns.id_column
+        --id-column=${quote(str($columns.id_column))}
+    #end if
+#end if
+#if $group_pattern
+    --group-pattern=${quote(str($group_pattern))}
 #end if
 #if $reading.letters.alphabet == 'auto'
     #if str($reading.letters.alphabet) not in ('', 'auto')
@@ -91,10 +139,17 @@ $reading.translate
 #if $source.kind == 'together'
     #silent $datasets.extend($source.sequences)
 #end if
+#if $source.kind == 'sheet'
+    #silent $datasets.extend([$source.sequences])
+#end if
 #silent $datasets.extend([$groups])
 @LABELS@
 ]]></configfile>
-            <configfile name="fields"><![CDATA[--groups|“Table of samples and their members”|
+            <configfile name="fields"><![CDATA[--group-column|“Column of samples”|
+--sequence-column|“Column of sequences”|comes with “One tree file for a table with a column of sequences”
+--id-column|“Column of ids”|
+--groups|“Table of samples and their members”|
+--group-pattern|“Pattern of the sample in a header”|
 --alphabet|“Kind of sequence”|is under “Advanced: reading the sequences”
 --both-strands|“Read both strands”|is under “Advanced: reading the sequences”
 --translate|“Translate into proteins”|is under “Advanced: reading the sequences”
@@ -117,6 +172,7 @@ $reading.translate
                 <param name="kind" type="select" label="Make">
                     <option value="each" selected="true">One tree file for each dataset</option>
                     <option value="together">One tree file for all datasets</option>
+                    <option value="sheet">One tree file for a table with a column of sequences</option>
                 </param>
                 <when value="each">
                     <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" label="Sequences" help="A collection gives a collection of tree files, made in parallel."/>
@@ -124,9 +180,57 @@ $reading.translate
                 <when value="together">
                     <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="One job reads them all, which is quicker for many small samples."/>
                 </when>
+                <when value="sheet">
+                    <param name="sequences" type="data" format="@TABLE_FORMATS@" label="Table of sequences" help="TSV, CSV or Excel, with a row for each sequence.">
+                        <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
+                    </param>
+                    <conditional name="columns">
+                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                            <option value="list" selected="true">Choose them from a list</option>
+                            <option value="names">Type their names</option>
+                        </param>
+                        <when value="list">
+                            <param argument="--group-column" type="data_column" data_ref="sequences" label="Column of samples" use_header_names="true" optional="true"/>
+                            <param argument="--sequence-column" type="data_column" data_ref="sequences" label="Column of sequences" use_header_names="true" optional="true"/>
+                            <param argument="--id-column" type="data_column" data_ref="sequences" label="Column of ids" use_header_names="true" optional="true"/>
+                        </when>
+                        <when value="names">
+                            <param argument="--group-column" type="text" label="Column of samples" optional="true">
+                                <sanitizer sanitize="false"/>
+                            </param>
+                            <param argument="--sequence-column" type="text" label="Column of sequences" optional="true">
+                                <sanitizer sanitize="false"/>
+                            </param>
+                            <param argument="--id-column" type="text" label="Column of ids" optional="true">
+                                <sanitizer sanitize="false"/>
+                            </param>
+                        </when>
+                    </conditional>
+                </when>
             </conditional>
-            <param argument="--groups" optional="true" label="Table of samples and their members" help="Two columns: the sample, then the id of a sequence in it. MMseqs2 cluster tables and CD-HIT .clstr files work as they are." type="data" format="@TABLE_FORMATS@">
+            <param argument="--groups" optional="true" label="Table of samples and their members" help="A row for each sequence, with its id and its sample. The clusters of MMseqs2, CD-HIT, MCL and OrthoFinder work as they are." type="data" format="@TABLE_FORMATS@">
                 <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
+            </param>
+            <conditional name="columns">
+                <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                    <option value="list" selected="true">Choose them from a list</option>
+                    <option value="names">Type their names</option>
+                </param>
+                <when value="list">
+                    <param argument="--group-column" type="data_column" data_ref="groups" label="Column of samples" use_header_names="true" optional="true"/>
+                    <param argument="--id-column" type="data_column" data_ref="groups" label="Column of ids" use_header_names="true" optional="true"/>
+                </when>
+                <when value="names">
+                    <param argument="--group-column" type="text" label="Column of samples" optional="true">
+                        <sanitizer sanitize="false"/>
+                    </param>
+                    <param argument="--id-column" type="text" label="Column of ids" optional="true">
+                        <sanitizer sanitize="false"/>
+                    </param>
+                </when>
+            </conditional>
+            <param argument="--group-pattern" optional="true" label="Pattern of the sample in a header" help="A regular expression whose first brackets catch the sample: host=(\w+) takes bat from the header &quot;seq1 host=bat&quot;." type="text">
+                <sanitizer sanitize="false"/>
             </param>
             <section name="reading" title="Advanced: reading the sequences" expanded="false">
                 <conditional name="letters">

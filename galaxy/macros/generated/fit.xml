@@ -70,7 +70,7 @@ bffs-fit --labels='$labels'
                     </param>
                 </when>
                 <when value="file">
-                    <param name="value" argument="--model" type="data" format="json,@TABLE_FORMATS@" optional="false" label="Model"/>
+                    <param name="value" argument="--model" type="data" format="json,tabular,tsv,csv,txt" optional="false" label="Model"/>
                 </when>
             </conditional>
             <param argument="--depth" label="Depth" help="The trees and the model are cut at this depth. Empty takes the depth of the tree files." type="integer" min="1" optional="true"/>

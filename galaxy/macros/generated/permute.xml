@@ -34,6 +34,9 @@ $controls
 #if $testing.strata
     --strata='$testing.strata'
 #end if
+#if $testing.strata_column
+    --strata-column=${quote(str($testing.strata_column))}
+#end if
 $testing.split
 #if str($testing.copy_threshold) not in ('', 'auto')
     --copy-threshold='$testing.copy_threshold'
@@ -73,6 +76,7 @@ $testing.split
 --pairs|“Only these pairs”|is under “Advanced: statistical test”
 --nearest|“Only this many nearest samples”|is under “Advanced: statistical test”
 --strata|“Table of strata”|is under “Advanced: statistical test”
+--strata-column|“Column of strata”|is under “Advanced: statistical test”
 --split|“Compare halves of each sample”|is under “Advanced: statistical test”
 --copy-threshold|“Identity of near-copies”|is under “Advanced: statistical test”
 --stop-after|“Stop a pair early”|is under “Advanced: statistical test”
@@ -103,7 +107,10 @@ $testing.split
                 </param>
                 <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty compares every pair." type="data" format="@TABLE_FORMATS@" optional="true"/>
                 <param argument="--nearest" label="Only this many nearest samples" help="For hundreds of samples: each is compared only with those most like it. Empty compares every pair." type="integer" min="1" optional="true"/>
-                <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--strata" label="Table of strata" help="The id of each sequence, and its taxon or batch. Sequences are then compared only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--strata-column" label="Column of strata" help="Its name, if the table has several. In the tool bffs it can also be a column of your table of sequences or of samples; leave the table of strata empty then." type="text" optional="true">
+                    <sanitizer sanitize="false"/>
+                </param>
                 <param argument="--split" label="Compare halves of each sample" help="In place of comparing the samples. A negative control: random halves should rarely differ. For a single sample, use bffs estimate and bffs permute." type="boolean" checked="false" truevalue="--split" falsevalue=""/>
                 <param argument="--copy-threshold" label="Identity of near-copies" help="From this identity on, sequences count as near-copies. auto raises it from 0.8 where the two samples are close relatives." type="text" value="auto" optional="false">
                     <validator type="regex" message="Write auto, or a number from 0.5 to 1">^(auto|0?\.[5-9][0-9]*|1(\.0*)?)?$</validator>

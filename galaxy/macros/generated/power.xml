@@ -153,7 +153,7 @@ bffs-power --labels='$labels'
                             </param>
                         </when>
                         <when value="file">
-                            <param name="value" argument="--model" type="data" format="json,@TABLE_FORMATS@" optional="false" label="First model"/>
+                            <param name="value" argument="--model" type="data" format="json,tabular,tsv,csv,txt" optional="false" label="First model"/>
                         </when>
                     </conditional>
                     <conditional name="against">
@@ -167,7 +167,7 @@ bffs-power --labels='$labels'
                             </param>
                         </when>
                         <when value="file">
-                            <param name="value" argument="--against" type="data" format="json,@TABLE_FORMATS@" optional="false" label="Second model"/>
+                            <param name="value" argument="--against" type="data" format="json,tabular,tsv,csv,txt" optional="false" label="Second model"/>
                         </when>
                     </conditional>
                     <param argument="--depth" label="Depth of the trees" help="Empty is 8, or 4 for sequence models." type="integer" min="1" optional="true"/>

@@ -257,7 +257,7 @@
    * - relative_distance
      - ``distance`` over the mean of the two samples' dispersions
    * - relative_distance_high
-     - Its upper 95% bound
+     - Its upper 95% bound; ``NA`` below three trees, and for nearly full or bare ones
    * - p_value_least
      - The least that ``p_value`` could have been
    * - p_copies_least
@@ -275,7 +275,7 @@
    * - p_ancestry_least
      - The least that ``p_ancestry`` could have been
    * - lineages
-     - ``separate`` if relatives nearly always share a sample, ``none`` if the sequences show no kinship, else ``mixed``
+     - ``separate`` if relatives nearly always share a sample, ``none`` if the sequences are too short or not of one family, else ``mixed``
    * - too_few
      - The p-values that could not have been significant after the correction, even at their least
    * - strata
@@ -408,7 +408,7 @@
    * - relative_distance
      - ``distance`` over the mean of the two samples' dispersions
    * - relative_distance_high
-     - Its upper 95% bound
+     - Its upper 95% bound; ``NA`` below three trees, and for nearly full or bare ones
    * - p_value_least
      - The least that ``p_value`` could have been
    * - p_copies_least
@@ -426,7 +426,7 @@
    * - p_ancestry_least
      - The least that ``p_ancestry`` could have been
    * - lineages
-     - ``separate`` if relatives nearly always share a sample, ``none`` if the sequences show no kinship, else ``mixed``
+     - ``separate`` if relatives nearly always share a sample, ``none`` if the sequences are too short or not of one family, else ``mixed``
    * - too_few
      - The p-values that could not have been significant after the correction, even at their least
    * - strata

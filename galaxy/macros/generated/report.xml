@@ -36,6 +36,9 @@ bffs-report --labels='$labels'
 #if $as_tested.strata
     --strata='$as_tested.strata'
 #end if
+#if $as_tested.strata_column
+    --strata-column=${quote(str($as_tested.strata_column))}
+#end if
 #if $as_tested.copy_threshold
     --copy-threshold='$as_tested.copy_threshold'
 #end if
@@ -73,6 +76,7 @@ bffs-report --labels='$labels'
 --power|“Power table”|
 --fit|“One-sample table”|
 --strata|“Table of strata”|is under “Only for results of bffs 0.1.0”
+--strata-column|“Column of strata”|is under “Only for results of bffs 0.1.0”
 --copy-threshold|“Identity of near-copies”|is under “Only for results of bffs 0.1.0”
 --weights|“One weight for each depth”|is under “Only for results of bffs 0.1.0”
 --detail-pairs|“Pairs that get figures of their own”|is under “Advanced: report and further outputs”
@@ -91,7 +95,10 @@ bffs-report --labels='$labels'
             <param argument="--power" format="tabular" label="Power table" help="From bffs power." type="data" optional="true"/>
             <param argument="--fit" format="tabular" label="One-sample table" help="From bffs fit." type="data" optional="true"/>
             <section name="as_tested" title="Only for results of bffs 0.1.0" expanded="false" help="Later tables carry the settings of their test. For an old one, repeat what you changed in bffs permute.">
-                <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--strata" label="Table of strata" help="The id of each sequence, and its taxon or batch. Sequences are then compared only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--strata-column" label="Column of strata" help="Its name, if the table has several. In the tool bffs it can also be a column of your table of sequences or of samples; leave the table of strata empty then." type="text" optional="true">
+                    <sanitizer sanitize="false"/>
+                </param>
                 <param argument="--copy-threshold" label="Identity of near-copies" help="" type="text" optional="true">
                     <validator type="regex" message="Write auto, or a number from 0.5 to 1">^(auto|0?\.[5-9][0-9]*|1(\.0*)?)?$</validator>
                 </param>

@@ -25,6 +25,35 @@ bffs-run --labels='$labels'
         #end if
     #end for
 #end if
+#if $source.kind == 'sheet'
+    #for $dataset in [$source.sequences]
+        #if $dataset
+            '$dataset'
+        #end if
+    #end for
+    #if $source.columns.how == 'list'
+        #if $source.columns.group_column
+            --group-column='$source.columns.group_column'
+        #end if
+        #if $source.columns.sequence_column
+            --sequence-column='$source.columns.sequence_column'
+        #end if
+        #if $source.columns.id_column
+            --id-column='$source.columns.id_column'
+        #end if
+    #end if
+    #if $source.columns.how == 'names'
+        #if $source.columns.group_column
+            --group-column=${quote(str($source.columns.group_column))}
+        #end if
+        #if $source.columns.sequence_column
+            --sequence-column=${quote(str($source.columns.sequence_column))}
+        #end if
+        #if $source.columns.id_column
+            --id-column=${quote(str($source.columns.id_column))}
+        #end if
+    #end if
+#end if
 #if $source.kind == 'table'
     #for $dataset in $source.sequences
         #if $dataset
@@ -33,6 +62,32 @@ bffs-run --labels='$labels'
     #end for
     #if $source.groups
         --groups='$source.groups'
+    #end if
+    #if $source.columns.how == 'list'
+        #if $source.columns.group_column
+            --group-column='$source.columns.group_column'
+        #end if
+        #if $source.columns.id_column
+            --id-column='$source.columns.id_column'
+        #end if
+    #end if
+    #if $source.columns.how == 'names'
+        #if $source.columns.group_column
+            --group-column=${quote(str($source.columns.group_column))}
+        #end if
+        #if $source.columns.id_column
+            --id-column=${quote(str($source.columns.id_column))}
+        #end if
+    #end if
+#end if
+#if $source.kind == 'headers'
+    #for $dataset in $source.sequences
+        #if $dataset
+            '$dataset'
+        #end if
+    #end for
+    #if $source.group_pattern
+        --group-pattern=${quote(str($source.group_pattern))}
     #end if
 #end if
 $controls
@@ -96,6 +151,9 @@ $reading.translate
 #if $testing.strata
     --strata='$testing.strata'
 #end if
+#if $testing.strata_column
+    --strata-column=${quote(str($testing.strata_column))}
+#end if
 $testing.split
 #if str($testing.copy_threshold) not in ('', 'auto')
     --copy-threshold='$testing.copy_threshold'
@@ -158,16 +216,26 @@ $testing.split
 #if $source.kind == 'stockholm'
     #silent $datasets.extend($source.sequences)
 #end if
+#if $source.kind == 'sheet'
+    #silent $datasets.extend([$source.sequences])
+#end if
 #if $source.kind == 'table'
     #silent $datasets.extend($source.sequences)
     #silent $datasets.extend([$source.groups])
+#end if
+#if $source.kind == 'headers'
+    #silent $datasets.extend($source.sequences)
 #end if
 #silent $datasets.extend([$phylogeny])
 #silent $datasets.extend([$testing.pairs])
 #silent $datasets.extend([$testing.strata])
 @LABELS@
 ]]></configfile>
-            <configfile name="fields"><![CDATA[--groups|“Table of samples and their members”|comes with “Sequences together, and a table that says which sample each is in”
+            <configfile name="fields"><![CDATA[--group-column|“Column of samples”|
+--sequence-column|“Column of sequences”|comes with “One table or spreadsheet, with a column of sequences”
+--id-column|“Column of ids”|
+--groups|“Table of samples and their members”|comes with “Sequences together, and a table that says which sample each is in”
+--group-pattern|“Pattern of the sample in a header”|comes with “Sequences together, with the sample in each header”
 --controls|“Allow for near-copies and shared ancestry”|
 --no-controls|“Allow for near-copies and shared ancestry” switched off|
 --phylogeny|“Phylogeny”|
@@ -184,6 +252,7 @@ $testing.split
 --pairs|“Only these pairs”|is under “Advanced: statistical test”
 --nearest|“Only this many nearest samples”|is under “Advanced: statistical test”
 --strata|“Table of strata”|is under “Advanced: statistical test”
+--strata-column|“Column of strata”|is under “Advanced: statistical test”
 --split|“Compare halves of each sample”|is under “Advanced: statistical test”
 --copy-threshold|“Identity of near-copies”|is under “Advanced: statistical test”
 --stop-after|“Stop a pair early”|is under “Advanced: statistical test”
@@ -210,7 +279,9 @@ $testing.split
                     <option value="datasets" selected="true">One dataset for each sample</option>
                     <option value="collection">A collection, with one dataset for each sample</option>
                     <option value="stockholm">One Stockholm file with several families</option>
+                    <option value="sheet">One table or spreadsheet, with a column of sequences</option>
                     <option value="table">Sequences together, and a table that says which sample each is in</option>
+                    <option value="headers">Sequences together, with the sample in each header</option>
                 </param>
                 <when value="datasets">
                     <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" min="2" label="Samples" help="Choose two or more. Protein, DNA or RNA, aligned or not. Each sample is named after its dataset. If one is not offered, set its datatype (pencil icon) to fasta, clustal or genbank."/>
@@ -223,10 +294,62 @@ $testing.split
                         <validator type="expression" message="This file holds one family. To compare such files, choose “One dataset for each sample”.">value.metadata.get('number_of_models') != 1</validator>
                     </param>
                 </when>
+                <when value="sheet">
+                    <param name="sequences" type="data" format="@TABLE_FORMATS@" label="Table of sequences" help="TSV, CSV or Excel, with a row for each sequence.">
+                        <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
+                    </param>
+                    <conditional name="columns">
+                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                            <option value="list" selected="true">Choose them from a list</option>
+                            <option value="names">Type their names</option>
+                        </param>
+                        <when value="list">
+                            <param argument="--group-column" type="data_column" data_ref="sequences" label="Column of samples" use_header_names="true" optional="true"/>
+                            <param argument="--sequence-column" type="data_column" data_ref="sequences" label="Column of sequences" use_header_names="true" optional="true"/>
+                            <param argument="--id-column" type="data_column" data_ref="sequences" label="Column of ids" use_header_names="true" optional="true"/>
+                        </when>
+                        <when value="names">
+                            <param argument="--group-column" type="text" label="Column of samples" optional="true">
+                                <sanitizer sanitize="false"/>
+                            </param>
+                            <param argument="--sequence-column" type="text" label="Column of sequences" optional="true">
+                                <sanitizer sanitize="false"/>
+                            </param>
+                            <param argument="--id-column" type="text" label="Column of ids" optional="true">
+                                <sanitizer sanitize="false"/>
+                            </param>
+                        </when>
+                    </conditional>
+                </when>
                 <when value="table">
                     <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="Protein, DNA or RNA, in one dataset or several."/>
-                    <param argument="--groups" optional="false" label="Table of samples and their members" help="Two columns: the sample, then the id of a sequence in it. MMseqs2 cluster tables and CD-HIT .clstr files work as they are." type="data" format="@TABLE_FORMATS@">
+                    <param argument="--groups" optional="false" label="Table of samples and their members" help="A row for each sequence, with its id and its sample. The clusters of MMseqs2, CD-HIT, MCL and OrthoFinder work as they are." type="data" format="@TABLE_FORMATS@">
                         <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
+                    </param>
+                    <conditional name="columns">
+                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                            <option value="list" selected="true">Choose them from a list</option>
+                            <option value="names">Type their names</option>
+                        </param>
+                        <when value="list">
+                            <param argument="--group-column" type="data_column" data_ref="groups" label="Column of samples" use_header_names="true" optional="true"/>
+                            <param argument="--id-column" type="data_column" data_ref="groups" label="Column of ids" use_header_names="true" optional="true"/>
+                        </when>
+                        <when value="names">
+                            <param argument="--group-column" type="text" label="Column of samples" optional="true">
+                                <sanitizer sanitize="false"/>
+                            </param>
+                            <param argument="--id-column" type="text" label="Column of ids" optional="true">
+                                <sanitizer sanitize="false"/>
+                            </param>
+                        </when>
+                    </conditional>
+                </when>
+                <when value="headers">
+                    <param name="sequences" type="data" format="@SEQUENCE_FORMATS@" multiple="true" label="Sequences" help="Protein, DNA or RNA, in one dataset or several."/>
+                    <param argument="--group-pattern" optional="false" label="Pattern of the sample in a header" help="A regular expression whose first brackets catch the sample: host=(\w+) takes bat from the header &quot;seq1 host=bat&quot;." type="text">
+                        <sanitizer sanitize="false"/>
+                        <validator type="empty_field"/>
                     </param>
                 </when>
             </conditional>
@@ -273,7 +396,10 @@ $testing.split
                 </param>
                 <param argument="--pairs" label="Only these pairs" help="Two columns of sample names. Empty compares every pair." type="data" format="@TABLE_FORMATS@" optional="true"/>
                 <param argument="--nearest" label="Only this many nearest samples" help="For hundreds of samples: each is compared only with those most like it. Empty compares every pair." type="integer" min="1" optional="true"/>
-                <param argument="--strata" label="Table of strata" help="Two columns: the id of a sequence, then its taxon or batch. Sequences are then exchanged only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--strata" label="Table of strata" help="The id of each sequence, and its taxon or batch. Sequences are then compared only within a stratum." type="data" format="@TABLE_FORMATS@" optional="true"/>
+                <param argument="--strata-column" label="Column of strata" help="Its name, if the table has several. In the tool bffs it can also be a column of your table of sequences or of samples; leave the table of strata empty then." type="text" optional="true">
+                    <sanitizer sanitize="false"/>
+                </param>
                 <param argument="--split" label="Compare halves of each sample" help="In place of comparing the samples. A negative control: random halves should rarely differ. For a single sample, use bffs estimate and bffs permute." type="boolean" checked="false" truevalue="--split" falsevalue=""/>
                 <param argument="--copy-threshold" label="Identity of near-copies" help="From this identity on, sequences count as near-copies. auto raises it from 0.8 where the two samples are close relatives." type="text" value="auto" optional="false">
                     <validator type="regex" message="Write auto, or a number from 0.5 to 1">^(auto|0?\.[5-9][0-9]*|1(\.0*)?)?$</validator>

@@ -71,7 +71,7 @@ bffs-simulate --labels='$labels'
                     </param>
                 </when>
                 <when value="file">
-                    <param name="value" argument="--model" type="data" format="json,@TABLE_FORMATS@" optional="false" label="Model"/>
+                    <param name="value" argument="--model" type="data" format="json,tabular,tsv,csv,txt" optional="false" label="Model"/>
                 </when>
             </conditional>
             <param name="sample_name" argument="--name" label="Name of the sample" help="Samples that you will compare need different names, which also give different draws." type="text" value="simulated" optional="false">

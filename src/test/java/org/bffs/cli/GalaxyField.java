@@ -57,7 +57,8 @@ record GalaxyField(OptionSpec option) {
       case "select" -> completeChoices(param, usual);
       case "data" -> param.setIfAbsent("format", "@TABLE_FORMATS@");
       case "integer", "float" -> completeRange(param);
-      case "text" -> completeText(param);
+      case "text" -> completeText(param.remove("data_ref"));
+      case "data_column" -> param.set("use_header_names", "true");
       default -> {}
     }
     if (Set.of("integer", "float", "text").contains(param.get("type")) && !usual.isEmpty()) {
@@ -140,6 +141,9 @@ record GalaxyField(OptionSpec option) {
       param.add(listOf("[0-9.eE-]+", "Write numbers with a decimal point, separated by commas"));
     } else if (param.all("validator").isEmpty()) {
       param.add(new GalaxyXml("sanitizer").set("sanitize", "false"));
+      if (param.is("optional", "false")) {
+        param.add(new GalaxyXml("validator").set("type", "empty_field"));
+      }
     }
   }
 

@@ -153,6 +153,11 @@ final class GalaxyXml {
     return this;
   }
 
+  GalaxyXml remove(String attribute) {
+    attributes.remove(attribute);
+    return this;
+  }
+
   GalaxyXml text(String text) {
     this.text = text;
     return this;
