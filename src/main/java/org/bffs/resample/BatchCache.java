@@ -4,16 +4,17 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.bffs.support.Memo;
 
 /** The most recently used batches of splits, up to a number of bytes. Threads may share it. */
 final class BatchCache<K, V> {
-  private static final int ENTRY_BYTES = 200;
+  private static final int ENTRY_BYTES = 400;
 
   private final long budget;
-  private final Map<K, Sized<V>> batches = new LinkedHashMap<>(64, 0.75f, true);
+  private final Map<K, Entry> batches = new LinkedHashMap<>(64, 0.75f, true);
   private long used;
 
-  private record Sized<V>(V batch, long bytes) {}
+  private record Entry(Memo batch, long bytes) {}
 
   BatchCache(long budget) {
     this.budget = budget;
@@ -23,24 +24,21 @@ final class BatchCache<K, V> {
     return budget;
   }
 
+  /** Threads that ask for a batch while it is being made wait for it. */
   V get(K key, long bytes, Supplier<V> maker) {
-    synchronized (batches) {
-      Sized<V> known = batches.get(key);
-      if (known != null) {
-        return known.batch();
-      }
-    }
-    Sized<V> made = new Sized<>(maker.get(), bytes + ENTRY_BYTES);
-    synchronized (batches) {
-      if (batches.put(key, made) == null) {
-        used += made.bytes();
-      }
-      for (Iterator<Sized<V>> eldest = batches.values().iterator();
-          used > budget;
-          eldest.remove()) {
+    return entry(key, bytes).batch().get(Entry.class, maker);
+  }
+
+  private synchronized Entry entry(K key, long bytes) {
+    Entry entry = batches.get(key);
+    if (entry == null) {
+      entry = new Entry(new Memo(), bytes + ENTRY_BYTES);
+      batches.put(key, entry);
+      used += entry.bytes();
+      for (Iterator<Entry> eldest = batches.values().iterator(); used > budget; eldest.remove()) {
         used -= eldest.next().bytes();
       }
     }
-    return made.batch();
+    return entry;
   }
 }

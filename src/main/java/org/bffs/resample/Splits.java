@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bffs.statistic.LabelBatch;
 import org.bffs.support.Seeds;
@@ -15,8 +17,13 @@ import org.jspecify.annotations.Nullable;
  * sizes and the strata alone, so pairs of the same sizes share them.
  */
 public final class Splits {
-  // Fixed for good, since p-values depend on it; the size of a batch may be any multiple.
+  // Fixed for good, since p-values depend on it. A batch is this times a power of two.
   private static final int SPLITS_PER_STREAM = 1024;
+
+  // Every test reads a batch many times over, and every thread holds one, so large pairs get
+  // narrower ones.
+  private static final int BATCH_BYTES = 24 << 20;
+  private static final int LEAST_LANES = 256;
 
   /** Multiplying by this moves each of four bits to the bottom of its own byte. */
   private static final int BIT_TO_BYTE = 1 | 1 << 7 | 1 << 14 | 1 << 21;
@@ -26,7 +33,7 @@ public final class Splits {
   private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final BatchCache<Key, LabelBatch> BATCHES =
       new BatchCache<>(Math.min(64L << 20, HEAP / 16));
-  private static final BatchCache<Key, long[][]> PACKED =
+  private static final BatchCache<Key, byte[][]> BLOCKS =
       new BatchCache<>(Math.min(256L << 20, HEAP / 7));
 
   private final int n;
@@ -36,11 +43,13 @@ public final class Splits {
   private final List<Stratum> strata;
   private final int count;
   private final boolean exact;
+  private final int width;
 
   /** Trees that may change places; {@code inA} of them are in A under every split. */
   private record Stratum(List<Integer> trees, int inA) {}
 
-  private record Key(long seed, int n, int m, boolean exact, int index, int lanes) {}
+  private record Key(
+      long seed, int n, int m, List<Stratum> strata, boolean exact, int first, int lanes) {}
 
   /**
    * Splits of the first n trees against the other m.
@@ -59,6 +68,10 @@ public final class Splits {
     }
     exact = all <= permutations;
     count = exact ? (int) all : permutations;
+    width =
+        Math.max(
+            LEAST_LANES,
+            Math.min(LabelBatch.MAX_LANES, Integer.highestOneBit(BATCH_BYTES / (n + m))));
   }
 
   /** The least p-value that samples of these sizes can give, with any number of permutations. */
@@ -87,58 +100,71 @@ public final class Splits {
   }
 
   public int batches() {
-    return (count - 1) / LabelBatch.MAX_LANES + 1;
+    return (count - 1) / width + 1;
+  }
+
+  /** The splits in one batch. */
+  public int lanes(int index) {
+    return Math.min(width, count - index * width);
   }
 
   /** One batch, which may be shared: do not change it. */
   public LabelBatch batch(int index) {
-    int lanes = Math.min(LabelBatch.MAX_LANES, count - index * LabelBatch.MAX_LANES);
-    Key key = new Key(seed, n, m, exact, index, lanes);
-    // Splits that would not all fit in a cache would be gone before their next use.
-    long labels = (long) count * (n + m);
-    if (!stratified && labels <= BATCHES.budget() / 2) {
-      return BATCHES.get(key, (n + m) * (lanes + 24L), () -> unpacked(make(index, lanes), lanes));
+    int first = index * width;
+    int lanes = lanes(index);
+    // Batches that would not all fit in their cache would be gone before their next use.
+    if (width == LabelBatch.MAX_LANES && (long) count * (n + m) <= BATCHES.budget() / 2) {
+      Supplier<LabelBatch> maker = () -> unpacked(first, lanes, this::block);
+      return stratified
+          ? maker.get()
+          : BATCHES.get(key(first, lanes), (n + m) * (lanes + 24L), maker);
     }
-    if (!stratified && labels / Byte.SIZE <= PACKED.budget()) {
-      long bytes = (long) (n + m) * lanes / Byte.SIZE;
-      return unpacked(PACKED.get(key, bytes, () -> make(index, lanes)), lanes);
-    }
-    return unpacked(make(index, lanes), lanes);
+    return unpacked(first, lanes, this::sharedBlock);
+  }
+
+  private Key key(int first, int lanes) {
+    return new Key(seed, n, m, stratified ? strata : List.of(), exact, first, lanes);
+  }
+
+  private byte[][] sharedBlock(int first) {
+    int lanes = Math.min(SPLITS_PER_STREAM, count - first);
+    long bytes = (n + m) * (lanes / Byte.SIZE + (stratified ? 32L : 1L));
+    return BLOCKS.get(key(first, lanes), bytes, () -> block(first));
   }
 
   /**
-   * A batch as bits: for each 64 lanes, a long for each tree. A lane's scattered writes then stay
-   * in the processor's cache.
+   * The splits of one stream as bits: for each eight of them, a byte for each tree. A split's
+   * scattered writes then stay in the processor's cache.
    */
-  private long[][] make(int index, int lanes) {
-    long[][] bits = new long[(lanes - 1) / Long.SIZE + 1][n + m];
-    if (exact) {
-      for (int lane = 0; lane < lanes; lane++) {
-        enumerate(
-            (long) index * LabelBatch.MAX_LANES + lane,
-            bits[lane / Long.SIZE],
-            1L << (lane % Long.SIZE));
-      }
-    } else {
-      for (int from = 0; from < lanes; from += SPLITS_PER_STREAM) {
-        int block = (index * LabelBatch.MAX_LANES + from) / SPLITS_PER_STREAM;
-        int to = Math.min(lanes, from + SPLITS_PER_STREAM);
-        for (int i = 0; i < strata.size(); i++) {
-          draw(strata.get(i), Seeds.stream(seed, "splits", n, m, block, i), bits, from, to);
-        }
-      }
+  private byte[][] block(int first) {
+    int lanes = Math.min(SPLITS_PER_STREAM, count - first);
+    byte[][] bits = new byte[(lanes - 1) / Byte.SIZE + 1][n + m];
+    for (int lane = 0; exact && lane < lanes; lane++) {
+      enumerate(first + lane, bits[lane / Byte.SIZE], (byte) (1 << (lane % Byte.SIZE)));
+    }
+    for (int i = 0; !exact && i < strata.size(); i++) {
+      draw(
+          strata.get(i),
+          Seeds.stream(seed, "splits", n, m, first / SPLITS_PER_STREAM, i),
+          bits,
+          lanes);
     }
     return bits;
   }
 
   /** Fills the rows four lanes at a time, while nobody else has the batch. */
-  private LabelBatch unpacked(long[][] bits, int lanes) {
+  private LabelBatch unpacked(int first, int lanes, IntFunction<byte[][]> blocks) {
     LabelBatch batch = new LabelBatch(n + m, lanes);
-    for (int tree = 0; tree < n + m; tree++) {
-      int[] row = batch.row(tree);
-      for (int at = 0; at < row.length; at++) {
-        int four = (int) (bits[at >> 4][tree] >>> (4 * (at & 15))) & 15;
-        row[at] = (four * BIT_TO_BYTE) & 0x01010101;
+    int skipped = first % SPLITS_PER_STREAM;
+    for (int from = 0; from < lanes; from += SPLITS_PER_STREAM) {
+      byte[][] bits = blocks.apply(first - skipped + from);
+      int ints = Math.min(SPLITS_PER_STREAM / 4, batch.width() - from / 4);
+      for (int tree = 0; tree < n + m; tree++) {
+        int[] row = batch.row(tree);
+        for (int at = 0; at < ints; at++) {
+          int four = bits[skipped / Byte.SIZE + (at >> 1)][tree] >> (4 * (at & 1)) & 15;
+          row[from / 4 + at] = (four * BIT_TO_BYTE) & 0x01010101;
+        }
       }
     }
     return batch;
@@ -146,11 +172,11 @@ public final class Splits {
 
   /** A partial shuffle for each lane. It is uniform from any order, so the order is not reset. */
   private static void draw(
-      Stratum stratum, UniformRandomProvider random, long[][] bits, int from, int to) {
+      Stratum stratum, UniformRandomProvider random, byte[][] bits, int lanes) {
     int[] trees = stratum.trees().stream().mapToInt(Integer::intValue).toArray();
-    for (int lane = from; lane < to; lane++) {
-      long[] inA = bits[lane / Long.SIZE];
-      long bit = 1L << (lane % Long.SIZE);
+    for (int lane = 0; lane < lanes; lane++) {
+      byte[] inA = bits[lane / Byte.SIZE];
+      byte bit = (byte) (1 << (lane % Byte.SIZE));
       for (int i = 0; i < stratum.inA(); i++) {
         int pick = i + random.nextInt(trees.length - i);
         int tree = trees[pick];
@@ -162,7 +188,7 @@ public final class Splits {
   }
 
   /** The split of this rank: one digit for each stratum, read as a combination. */
-  private void enumerate(long rank, long[] inA, long bit) {
+  private void enumerate(long rank, byte[] inA, byte bit) {
     for (Stratum stratum : strata) {
       int left = stratum.trees().size();
       int wanted = stratum.inA();

@@ -5,11 +5,14 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.bffs.statistic.LabelBatch;
+import org.bffs.support.Seeds;
 import org.junit.jupiter.api.Test;
 
 class SplitsTest {
@@ -47,17 +50,25 @@ class SplitsTest {
   }
 
   @Test
-  void splitsThatAreCachedAsBitsAreTheSame() {
-    LabelBatch few = new Splits(3000, 5000, null, 100, 1).batch(0);
-    for (int use = 0; use < 2; use++) {
-      LabelBatch many = new Splits(3000, 5000, null, 9999, 1).batch(0);
-      assertThat(
-              IntStream.range(0, 8000 * 100)
-                  .filter(i -> many.isInA(i / 100, i % 100) != few.isInA(i / 100, i % 100))
-                  .count())
-          .isZero();
-      assertThat(IntStream.range(0, 8000).filter(tree -> many.isInA(tree, 2047)).count())
-          .isEqualTo(3000);
+  void theNarrowBatchesOfLargePairsHoldTheDrawsOfEachStream() {
+    int trees = 30_000;
+    Splits splits = new Splits(5, trees - 5, null, 1301, 1);
+    assertThat(splits.batches()).isGreaterThan(2);
+    List<Integer> order = new ArrayList<>();
+    UniformRandomProvider random = Seeds.stream(0);
+    for (int index = 0, split = 0; index < splits.batches(); index++) {
+      LabelBatch batch = splits.batch(index);
+      for (int lane = 0; lane < batch.lanes(); lane++, split++) {
+        if (split % 1024 == 0) {
+          order = new ArrayList<>(IntStream.range(0, trees).boxed().toList());
+          random = Seeds.stream(1, "splits", 5, trees - 5, split / 1024, 0);
+        }
+        for (int i = 0; i < 5; i++) {
+          Collections.swap(order, i, i + random.nextInt(trees - i));
+          assertThat(batch.isInA(order.get(i), lane)).isTrue();
+        }
+      }
+      assertThat(IntStream.range(0, trees).filter(tree -> batch.isInA(tree, 9))).hasSize(5);
     }
   }
 

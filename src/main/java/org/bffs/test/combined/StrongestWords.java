@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bffs.resample.Splits;
-import org.bffs.statistic.LabelBatch;
 import org.bffs.support.Shortlist;
 import org.bffs.support.Workers;
 import org.bffs.test.SamplePair;
@@ -50,10 +49,7 @@ public final class StrongestWords {
     Workers.map(
         pool.pair().threads(),
         splits.batches(),
-        index ->
-            Arrays.copyOf(
-                best.steps(index, () -> splits.batch(index)),
-                Math.min(LabelBatch.MAX_LANES, splits.count() - index * LabelBatch.MAX_LANES)),
+        index -> Arrays.copyOf(best.steps(index, () -> splits.batch(index)), splits.lanes(index)),
         steps -> {
           for (int reached : steps) {
             firstReached[-Arrays.binarySearch(falling, -2 * reached - 1) - 1]++;
