@@ -3,6 +3,7 @@ package org.bffs.test.combined;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +46,14 @@ public final class CombinedTest extends PairTest {
       }
     }
 
+    double p() {
+      return counter.pValue().value();
+    }
+
     String text() {
-      BigDecimal p = BigDecimal.valueOf(counter.pValue().value()).round(DIGITS);
-      return part + "=" + p.stripTrailingZeros().toPlainString();
+      return part
+          + "="
+          + BigDecimal.valueOf(p()).round(DIGITS).stripTrailingZeros().toPlainString();
     }
   }
 
@@ -87,8 +93,26 @@ public final class CombinedTest extends PairTest {
         workers.finish();
       }
     }
-    String parts = tallies.stream().map(Tally::text).collect(Collectors.joining(";"));
+    String parts =
+        inOrder(tallies, pool).stream().map(Tally::text).collect(Collectors.joining(";"));
     return List.of(new Finding(strongest.pValue(), Map.of(PARTS, parts)));
+  }
+
+  /**
+   * The parts in the order of their scores, with one exception. A strong motif also makes its
+   * holders alike, so where words have the same p-value it goes before them if it explains them.
+   */
+  private static List<Tally> inOrder(List<Tally> byScore, Pool pool) {
+    List<Part> parts = byScore.stream().map(Tally::part).toList();
+    int words = parts.indexOf(Part.WORDS);
+    int motif = parts.indexOf(Part.MOTIF);
+    List<Tally> ordered = new ArrayList<>(byScore);
+    if (words < motif
+        && byScore.get(words).p() == byScore.get(motif).p()
+        && BestWord.of(pool).fewWordsDiffer()) {
+      ordered.add(words, ordered.remove(motif));
+    }
+    return ordered;
   }
 
   /** Each lane's best score over the parts. */

@@ -3,6 +3,8 @@ package org.bffs.test.combined;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.bffs.statistic.AverageLinkage;
 import org.bffs.support.Workers;
 import org.bffs.test.SamplePair;
 import org.bffs.test.words.Spelling;
@@ -20,9 +22,12 @@ final class Likeness {
   private static final int NEIGHBOURS = 3;
 
   private final Pool pool;
-  private final List<double[][]> kernels = new ArrayList<>();
+  private final List<Block> blocks = new ArrayList<>();
   private final double[] typicality;
   private final double[] clumping;
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  private record Block(double[][] kernel, List<int[]> clusters) {}
 
   Likeness(Pool pool) {
     this.pool = pool;
@@ -34,12 +39,19 @@ final class Likeness {
         pool.pair().threads(),
         pool.blocks().size(),
         block -> describe(pool.blocks().get(block), rare),
-        kernels::add);
+        blocks::add);
   }
 
   /** Likeness over both members' mean likeness, so a few strangers that are alike stand out. */
   double[][] kernel(int block) {
-    return kernels.get(block);
+    return blocks.get(block).kernel();
+  }
+
+  /** The scan over all clusters of like members, which finds a subfamily that one sample lacks. */
+  Scan<Part> clusters() {
+    Scan<Part> scan = new Scan<>(pool);
+    blocks.forEach(block -> block.clusters().forEach(members -> scan.add(Part.WORDS, members)));
+    return scan;
   }
 
   /** The logarithm of each member's mean likeness to the others: low in a wide sample. */
@@ -52,13 +64,13 @@ final class Likeness {
     return Columns.standardised(pool, clumping);
   }
 
-  /** Fills the members' two columns, and returns their kernel. */
-  private double[][] describe(int[] members, int[] lengths) {
+  /** Also fills the members' two columns. */
+  private Block describe(int[] members, int[] lengths) {
     int size = members.length;
     double[][] likeness = new double[size][size];
     double[][] letterMatches = letterMatches(members);
     for (int length : lengths) {
-      add(words(members, length), letterMatches, likeness);
+      add(words(members, length), members, letterMatches, likeness);
     }
     double[] weights = Arrays.stream(members).mapToDouble(pool::precision).toArray();
     double[] means = new double[size];
@@ -68,8 +80,9 @@ final class Likeness {
     }
     double mean = Columns.dot(means, weights) / total;
     if (!(mean > 0)) {
-      return new double[size][size];
+      return new Block(new double[size][size], List.of());
     }
+    List<int[]> clusters = clusters(members, likeness, mean);
     double[] typical = new double[size];
     for (int i = 0; i < size; i++) {
       typical[i] = Math.max(0, means[i]) / mean + FLOOR;
@@ -82,9 +95,33 @@ final class Likeness {
         likeness[i][j] = (relative - 1 / (1 + FLOOR)) * Math.sqrt(weights[i] * weights[j]);
       }
     }
-    return likeness;
+    return new Block(likeness, clusters);
   }
 
+  private static List<int[]> clusters(int[] members, double[][] likeness, double mean) {
+    float[][] distances = new float[members.length][members.length];
+    for (int i = 0; i < members.length; i++) {
+      for (int j = 0; j < i; j++) {
+        // The fourth root is near enough to a logarithm, and faster.
+        distances[i][j] = (float) -Math.sqrt(Math.sqrt(Math.max(0, likeness[i][j]) / mean + FLOOR));
+        distances[j][i] = distances[i][j];
+      }
+    }
+    List<int[]> clusters = new ArrayList<>();
+    AverageLinkage.join(
+        Arrays.stream(members).mapToObj(member -> new int[] {member}).toList(),
+        distances,
+        (a, b) -> {
+          int[] both = Arrays.copyOf(a, a.length + b.length);
+          System.arraycopy(b, 0, both, a.length, b.length);
+          Arrays.sort(both);
+          clusters.add(both);
+          return both;
+        });
+    return clusters;
+  }
+
+  /** Those of a pool of one block are shared with other tests, and numbered as in the pair. */
   private Words words(int[] members, int length) {
     SamplePair pair = pool.pair();
     return members.length == pair.size()
@@ -108,9 +145,10 @@ final class Likeness {
     return matches;
   }
 
-  private void add(Words words, double[][] letterMatches, double[][] likeness) {
+  private void add(Words words, int[] members, double[][] letterMatches, double[][] likeness) {
     int size = likeness.length;
     int[][] shared = shared(words);
+    int[] place = size == pool.size() ? members : IntStream.range(0, size).toArray();
     double strands = pool.pair().space().bothStrands() ? 2 : 1;
     double meanChance = 0;
     double[][] chance = new double[size][];
@@ -126,8 +164,11 @@ final class Likeness {
     }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < i; j++) {
-        double meetings = (double) shared[i][i] * shared[j][j] / words.share();
-        likeness[i][j] += meetings == 0 ? 0 : shared[i][j] / meetings - chance[i][j] + meanChance;
+        int later = Math.max(place[i], place[j]);
+        int earlier = Math.min(place[i], place[j]);
+        double meetings = (double) shared[later][later] * shared[earlier][earlier] / words.share();
+        likeness[i][j] +=
+            meetings == 0 ? 0 : shared[later][earlier] / meetings - chance[i][j] + meanChance;
         likeness[j][i] = likeness[i][j];
       }
     }

@@ -95,7 +95,7 @@ final class Pool {
     return IntStream.range(0, count)
         .mapToObj(
             i -> Arrays.stream(order, i * order.length / count, (i + 1) * order.length / count))
-        .map(block -> block.sorted().toArray())
+        .map(IntStream::toArray)
         .toList();
   }
 
@@ -128,14 +128,9 @@ final class Pool {
     return (double) stratumInA[strata[member]] / stratumSizes[strata[member]];
   }
 
-  /** Each block's members, in rising order. */
+  /** Each block's members in random order, so a tie that goes by it favours neither sample. */
   List<int[]> blocks() {
     return blocks;
-  }
-
-  /** Each member's letters of the alphabet. */
-  double[] letterCounts() {
-    return letterCounts;
   }
 
   double medianLetters() {

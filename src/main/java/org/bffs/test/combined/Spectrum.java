@@ -22,13 +22,13 @@ final class Spectrum {
     List<Term> terms = new ArrayList<>();
     int few = longest(pool, FEW_WORDS);
     if (few > 1) {
-      terms.add(Term.single(Part.WORDS, 1, new Sums(pool, columns(pool, few))::squares));
+      terms.add(Term.single(Part.WORDS, 0.5, new Sums(pool, columns(pool, few))::squares));
     }
     int many = longest(pool, Math.min(MOST_WORDS, pool.medianLetters()));
     if (many > Math.max(1, few)) {
       double[][] columns = columns(pool, many);
       PairSum sum = new PairSum(pool, block -> products(columns, pool.blocks().get(block)));
-      terms.add(Term.single(Part.WORDS, 0.5, sum::values));
+      terms.add(Term.single(Part.WORDS, 0.25, sum::values));
     }
     return terms;
   }

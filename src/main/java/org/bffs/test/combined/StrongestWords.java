@@ -22,13 +22,13 @@ public final class StrongestWords {
    */
   public record Word(String text, double score, double p) {}
 
-  private record Scored(WordClass.Entry entry, int steps, double score) {
+  private record Scored(BestWord.Place place, int steps, double score) {
     String text() {
-      return entry.words().text(entry.word());
+      return place.words().text(place.word());
     }
 
     int length() {
-      return entry.words().spelling().length();
+      return place.words().spelling().length();
     }
   }
 
@@ -76,14 +76,13 @@ public final class StrongestWords {
             Comparator.comparingInt(Scored::steps)
                 .thenComparingInt(Scored::length)
                 .reversed()
-                .thenComparingInt(word -> word.entry().word()));
-    for (WordClass words : best.classes()) {
-      for (WordClass.Entry entry : words.entries()) {
-        int place = Arrays.binarySearch(entry.counted(), sizeOfA);
-        int inA = place < 0 ? -place - 1 : place;
-        double sign = entry.counted().length == entry.words().holderCount(entry.word()) ? 1 : -1;
+                .thenComparingInt(word -> word.place().word()));
+    for (SetClass<BestWord.Place> words : best.scan().classes()) {
+      for (SetClass.Entry<BestWord.Place> entry : words.entries()) {
+        int inA = entry.amongFirst(sizeOfA);
+        double sign = entry.inverted() ? -1 : 1;
         if (words.squared(inA) > 0) {
-          strongest.add(new Scored(entry, words.squared(inA), sign * words.law().z(inA)));
+          strongest.add(new Scored(entry.meaning(), words.squared(inA), sign * words.law().z(inA)));
         }
       }
     }

@@ -2,6 +2,7 @@ package org.bffs.test.combined;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bffs.statistic.BatchKernel;
 import org.bffs.test.SamplePair;
 import org.bffs.tree.NodeWeights;
@@ -16,23 +17,26 @@ final class Terms {
   static List<Term> of(Pool pool) {
     SamplePair pair = pool.pair();
     List<Term> terms = new ArrayList<>();
-    Sums lengths = new Sums(pool, Columns.standardised(pool, Columns.ranks(pool.letterCounts())));
-    terms.add(Term.single(Part.LENGTH, 0.5, lengths::squares));
+    double[] residues =
+        IntStream.range(0, pool.size()).mapToDouble(i -> pair.member(i).length()).toArray();
+    Sums lengths = new Sums(pool, Columns.standardised(pool, Columns.ranks(residues)));
+    terms.add(Term.single(Part.LENGTH, 0.25, lengths::squares));
 
     Composition composition = new Composition(pool);
-    terms.add(Term.single(Part.COMPOSITION, 0.5, new Sums(pool, composition.letters())::squares));
-    terms.add(Term.single(Part.COMPOSITION, 1, new Sums(pool, composition.classes())::largest));
+    terms.add(Term.single(Part.COMPOSITION, 0.25, new Sums(pool, composition.letters())::squares));
+    terms.add(Term.single(Part.COMPOSITION, 0.5, new Sums(pool, composition.classes())::largest));
 
     Likeness likeness = new Likeness(pool);
     terms.add(Term.single(Part.WORDS, 2, new PairSum(pool, likeness::kernel)::values));
     BatchKernel w = new BatchKernel(pair.trees(), THETAS);
     terms.add(new Term(Part.WORDS, 0.2, lanes -> w.evaluate(lanes.labels())));
+    terms.add(Term.single(Part.WORDS, 1, likeness.clusters()::values));
     terms.addAll(Spectrum.terms(pool));
 
     terms.add(Term.single(Part.MOTIF, 1, BestWord.of(pool)::values));
 
-    terms.add(Term.single(Part.SPREAD, 0.5, new Sums(pool, likeness.typicality())::squares));
-    terms.add(Term.single(Part.SPREAD, 0.5, new Sums(pool, likeness.clumping())::squares));
+    terms.add(Term.single(Part.SPREAD, 0.25, new Sums(pool, likeness.typicality())::squares));
+    terms.add(Term.single(Part.SPREAD, 0.25, new Sums(pool, likeness.clumping())::squares));
     return terms;
   }
 }

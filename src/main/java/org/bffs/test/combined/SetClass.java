@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.bffs.statistic.LabelBatch;
-import org.bffs.test.words.Words;
 
 /**
- * Words whose counts in sample A follow one law. The best of them under a split has the largest or
- * the smallest count, so those two are found in bytes and only they are scored.
+ * Sets of members whose counts in sample A follow one law. The best of them under a split has the
+ * largest or the smallest count, so those two are found in bytes and only they are scored.
  */
-final class WordClass {
+final class SetClass<T> {
   private static final int TOP_BITS = 0x80808080;
   private static final int SEVEN_BITS = 0x7F;
   private static final int BYTE_MAX = 0xFF;
@@ -19,24 +18,30 @@ final class WordClass {
   static final double STEPS = 1 << 12;
 
   /**
-   * One word.
+   * One set.
    *
-   * @param counted its holders, or the members that lack it if they are fewer
+   * @param counted its members, or all the others if it is inverted, which is when they are fewer
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-  record Entry(Words words, int word, int[] counted) {}
+  record Entry<T>(T meaning, int[] counted, boolean inverted) {
+    /** How many of the counted are among so many first members. */
+    int amongFirst(int members) {
+      int place = Arrays.binarySearch(counted, members);
+      return place < 0 ? -place - 1 : place;
+    }
+  }
 
   private final CountLaw law;
   private final int[] squares;
-  private final List<Entry> entries = new ArrayList<>();
+  private final List<Entry<T>> entries = new ArrayList<>();
 
-  WordClass(CountLaw law, int counted) {
+  SetClass(CountLaw law, int counted) {
     this.law = law;
     squares = new int[counted + 1];
     Arrays.setAll(squares, count -> (int) Columns.nearest(STEPS * square(law.z(count))));
   }
 
-  static double square(double z) {
+  private static double square(double z) {
     return z * z;
   }
 
@@ -44,7 +49,7 @@ final class WordClass {
     return law;
   }
 
-  List<Entry> entries() {
+  List<Entry<T>> entries() {
     return entries;
   }
 
@@ -53,7 +58,7 @@ final class WordClass {
     return squares[count];
   }
 
-  /** Raises each lane to the squared score of the best of these words. */
+  /** Raises each lane to the squared score of the best of these sets. */
   void raise(LabelBatch labels, int[] best, int[] buffer, int[] most, int[] least) {
     int counted = squares.length - 1;
     if (counted > SEVEN_BITS) {
@@ -62,7 +67,7 @@ final class WordClass {
     }
     Arrays.fill(most, 0);
     Arrays.fill(least, ~TOP_BITS);
-    for (Entry entry : entries) {
+    for (Entry<T> entry : entries) {
       int[] counts = labels.count(entry.counted(), 0, counted, buffer);
       keepLarger(most, counts);
       keepSmaller(least, counts);
