@@ -34,7 +34,22 @@ class TwoSampleTestTest {
     assertThat(result.exact()).isTrue();
   }
 
-  /** The example of docs/library.md. */
+  @ParameterizedTest
+  @CsvSource({"dna", "RNA", "auto"})
+  void alphabetsHaveTheirNamesOfTheCommandLine(String name) {
+    List<String> a = List.of("ACACGTACAGACGT", "ACGCATACACGGTA", "CACATGACGTACCA");
+    List<String> b = List.of("GGTTGCTTGAGGTT", "GTTGGATGCGTTGG", "TTGCGGTTAGTGGT");
+    TwoSampleTest.Result byLetters = TwoSampleTest.withDefaults().withAlphabet("ACGT").test(a, b);
+
+    TwoSampleTest.Result byName =
+        TwoSampleTest.withDefaults()
+            .withAlphabet(name)
+            .test(a, b.stream().map(dna -> dna.replace('T', 'U')).toList());
+
+    assertThat(byName.w()).isPositive().isEqualTo(byLetters.w());
+    assertThat(byName.pValue()).isEqualTo(0.1);
+  }
+
   @Test
   void gapsAndCaseDoNotCount() {
     TwoSampleTest.Result result =

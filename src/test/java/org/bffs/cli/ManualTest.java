@@ -9,8 +9,21 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.bffs.store.table.AnswerRow;
+import org.bffs.store.table.ContextRow;
+import org.bffs.store.table.ContrastRow;
+import org.bffs.store.table.FitRow;
+import org.bffs.store.table.Layout;
+import org.bffs.store.table.MotifRow;
+import org.bffs.store.table.OverallRow;
+import org.bffs.store.table.PowerRow;
+import org.bffs.store.table.ReplicateRow;
 import org.bffs.store.table.ResultTable;
-import org.bffs.support.Column;
+import org.bffs.store.table.SampleRow;
+import org.bffs.store.table.SampleSizeRow;
+import org.bffs.store.table.StatisticRow;
+import org.bffs.store.table.TreeRow;
+import org.bffs.store.table.WitnessRow;
 import org.bffs.support.Version;
 import org.junit.jupiter.api.Test;
 import picocli.CommandLine.Help.Ansi;
@@ -25,24 +38,46 @@ class ManualTest {
           Main.command(step).getUsageMessage(Ansi.OFF).replace(System.lineSeparator(), "\n");
       page.append("\n## bffs-").append(step).append("\n\n```\n").append(help).append("```\n");
     }
-    Path file = Path.of("docs/options.md");
-    if (Boolean.getBoolean("bffs.updateManual")) {
-      Files.writeString(file, page);
-    }
-    assertThat(file)
-        .as("rewrite it with -Dbffs.updateManual=true")
-        .content()
-        .isEqualTo(page.toString());
+    assertCurrent("docs/options.md", page);
   }
 
   @Test
-  void everyColumnIsDescribed() {
-    assertThat(Path.of("docs/results.md"))
+  void theColumnReferenceIsTheTablesOwn() throws IOException {
+    StringBuilder page =
+        new StringBuilder(
+            "# Columns\n\nEvery table's columns, in order. [Results](results.md) has what holds for them all.\n");
+    describe(page, "results.tsv", ResultTable.LAYOUT);
+    describe(page, "answers.tsv", AnswerRow.TABLE.layout());
+    describe(page, "motifs.tsv", MotifRow.TABLE.layout());
+    describe(page, "contrasts.tsv", ContrastRow.TABLE.layout());
+    describe(page, "overall.tsv", OverallRow.TABLE.layout());
+    describe(page, "samples.tsv", SampleRow.TABLE.layout());
+    describe(page, "contexts.tsv", ContextRow.TABLE.layout());
+    describe(page, "bffs-statistic", StatisticRow.TABLE.layout());
+    describe(page, "bffs-statistic --witness", WitnessRow.TABLE.layout());
+    describe(page, "bffs-inspect", TreeRow.TABLE.layout());
+    describe(page, "bffs-inspect --format samples", SampleSizeRow.TABLE.layout());
+    describe(page, "bffs-fit", FitRow.TABLE.layout());
+    describe(page, "bffs-power", PowerRow.TABLE.layout());
+    describe(page, "bffs-power --statistics", ReplicateRow.TABLE.layout());
+    assertCurrent("docs/columns.md", page);
+  }
+
+  private static void describe(StringBuilder page, String table, Layout layout) {
+    page.append("\n## ").append(table).append("\n\n| Column | Meaning |\n| --- | --- |\n");
+    layout
+        .columns()
+        .forEach(column -> page.append("| `" + column + "` | " + column.meaning() + " |\n"));
+  }
+
+  private static void assertCurrent(String file, CharSequence page) throws IOException {
+    if (Boolean.getBoolean("bffs.updateManual")) {
+      Files.writeString(Path.of(file), page);
+    }
+    assertThat(Path.of(file))
+        .as("rewrite it with -Dbffs.updateManual=true")
         .content()
-        .contains(
-            ResultTable.columns(true).stream().map(Column::name).toList().stream()
-                .map(column -> "`" + column + "`")
-                .toList());
+        .isEqualTo(page.toString());
   }
 
   @Test

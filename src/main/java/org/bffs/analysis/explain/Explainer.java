@@ -17,6 +17,7 @@ import org.bffs.analysis.overall.Overall;
 import org.bffs.io.UsageException;
 import org.bffs.store.TreeFiles;
 import org.bffs.store.table.ContextRow;
+import org.bffs.store.table.ContrastRow;
 import org.bffs.store.table.MotifRow;
 import org.bffs.store.table.OverallRow;
 import org.bffs.store.table.ResultRow;
@@ -26,6 +27,8 @@ import org.bffs.support.NamePair;
 import org.bffs.support.Workers;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
+import org.bffs.test.ancestry.Contrast;
+import org.bffs.test.ancestry.Kinship;
 import org.bffs.test.control.CopiesControl;
 import org.bffs.test.copies.Units;
 import org.bffs.tree.Sample;
@@ -186,8 +189,24 @@ public final class Explainer {
         List.of(),
         wants(Table.CONTEXTS) ? Contexts.of(pair.asNamed(), scope.maxWords()) : List.of(),
         wants(Table.MOTIFS) && controlled ? Motifs.of(pair) : List.of(),
-        wants(Table.CONTRASTS) && controlled ? Motifs.contrasts(pair) : List.of(),
+        wants(Table.CONTRASTS) && controlled ? contrasts(pair) : List.of(),
         List.of());
+  }
+
+  private static List<ContrastRow> contrasts(SamplePair pair) {
+    Kinship kinship = Kinship.of(pair);
+    List<ContrastRow> contrasts = new ArrayList<>();
+    for (Contrast contrast : kinship.contrasts()) {
+      contrasts.add(
+          new ContrastRow(
+              pair.asNamed().a().sample().name(),
+              pair.asNamed().b().sample().name(),
+              contrasts.size() + 1,
+              pair.member(pair.isMirrored() ? contrast.b() : contrast.a()).id(),
+              pair.member(pair.isMirrored() ? contrast.a() : contrast.b()).id(),
+              kinship.isGiven() ? "phylogeny" : "estimated"));
+    }
+    return contrasts;
   }
 
   private int units(Sample sample) {

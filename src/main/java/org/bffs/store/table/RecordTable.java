@@ -81,7 +81,7 @@ public final class RecordTable<R extends Record> {
     return toRecord(toRow(record));
   }
 
-  private Row toRow(R record) {
+  public Row toRow(R record) {
     Row row = new Row(layout);
     try {
       for (int i = 0; i < components.length; i++) {

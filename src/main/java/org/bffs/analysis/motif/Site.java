@@ -1,0 +1,73 @@
+package org.bffs.analysis.motif;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bffs.analysis.motif.Texts.Place;
+
+/** A motif with its flanks, by which its site is found in sequences that lack the motif. */
+final class Site {
+  private static final int FLANK = 8;
+
+  /** A match must score this share of what the motif's own holders do. */
+  private static final double LEAST_SCORE = 0.6;
+
+  /** In a genome, some place would match by chance. */
+  private static final int LONGEST_SEARCHED = 100_000;
+
+  private final String motif;
+
+  // For each column from the start of the flank, the share of the holders with each letter.
+  private final double[][] shares;
+  private final double leastScore;
+
+  Site(Joiner.Stretch stretch, Texts holders) {
+    motif = stretch.text();
+    shares = new double[motif.length() + 2 * FLANK][128];
+    List<Place> places = Texts.firstOfEach(stretch.places());
+    double score = 0;
+    for (int column = 0; column < shares.length; column++) {
+      for (Place place : places) {
+        shares[column][holders.letter(place, column - FLANK) & 127] += 1.0 / places.size();
+      }
+      shares[column][0] = 0;
+      score += Arrays.stream(shares[column]).map(share -> share * share).sum();
+    }
+    leastScore = LEAST_SCORE * score;
+  }
+
+  /** The best match in each member that has a good one. */
+  List<Place> in(Texts texts) {
+    List<Place> places = new ArrayList<>();
+    for (int member = 0; member < texts.size(); member++) {
+      Place best = null;
+      double bestScore = leastScore;
+      for (Place first : texts.strands(member)) {
+        String strand = texts.strand(first);
+        for (int at = 0;
+            strand.length() <= LONGEST_SEARCHED && at + motif.length() <= strand.length();
+            at++) {
+          double score = score(strand, at - FLANK);
+          if (score > bestScore) {
+            best = first.shifted(at);
+            bestScore = score;
+          }
+        }
+      }
+      if (best != null) {
+        places.add(best);
+      }
+    }
+    return places;
+  }
+
+  private double score(String strand, int from) {
+    double score = 0;
+    for (int column = Math.max(0, -from);
+        column < Math.min(shares.length, strand.length() - from);
+        column++) {
+      score += shares[column][strand.charAt(from + column) & 127];
+    }
+    return score;
+  }
+}
