@@ -27,10 +27,10 @@ final class FigureFiles {
     for (Picture picture : pictures) {
       Path svg = folder.resolve(picture.name() + ".svg");
       Path png = folder.resolve(picture.name() + ".png");
-      outputs.open(svg).write(picture.svg().getBytes(UTF_8));
+      outputs.write(svg, picture.svg().getBytes(UTF_8));
       written.add(svg);
       if (picture.png().length > 0) {
-        outputs.open(png).write(picture.png());
+        outputs.write(png, picture.png());
         written.add(png);
       }
     }

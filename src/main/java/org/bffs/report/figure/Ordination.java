@@ -72,8 +72,8 @@ public final class Ordination {
           canvas.box(Style.line(Palette.GRID, 1), "", 20, Drawing.TOP, 375, BOTTOM - Drawing.TOP);
           canvas.line(Style.line(Palette.GRID, 1), 20, Drawing.TOP, 20, BOTTOM);
           canvas.line(Style.DASHED, x.at(0), Drawing.TOP, x.at(0), BOTTOM);
-          canvas.text("← like " + labels.get(0), 20, BOTTOM + 11, 0);
-          canvas.text("like " + labels.get(1) + " →", 395, BOTTOM + 11, 1);
+          canvas.text("← like " + labels.get(0), 20, BOTTOM + 11, 10, 0, Palette.INK, false);
+          canvas.text("like " + labels.get(1) + " →", 395, BOTTOM + 11, 10, 1, Palette.INK, false);
           canvas.text("Other variation", 9, 140, Canvas.TEXT, 0.5, Palette.INK, true);
           // Turn and turn about, so that neither sample hides the other.
           for (int step = 0; step < 2 * MOST_OF_A_SAMPLE; step++) {

@@ -90,11 +90,13 @@ public final class GalaxyMarkdown {
   }
 
   private static String point(Point point) {
-    return "- **%s** %s\n%s\n"
-        .formatted(
-            escape(point.topic()),
-            escape(point.detail()),
-            point.items().stream().map(item -> "  - " + escape(item) + "\n").collect(joining()));
+    String topic = "**" + escape(point.topic()) + "**";
+    return point.items().isEmpty()
+        ? line("- " + topic + " ", point.detail())
+        : point.items().stream()
+                .map(item -> "- " + escape(item) + "\n")
+                .collect(joining("", topic + "\n\n", "\n"))
+            + line("", point.detail());
   }
 
   private static String image(Figure figure) {

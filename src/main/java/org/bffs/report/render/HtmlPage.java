@@ -122,8 +122,10 @@ public final class HtmlPage {
 
   private static String point(Point point) {
     return element("b", "", point.topic())
-        + Markup.escape(" " + point.detail())
-        + list(point.items().stream().map(Markup::escape));
+        + (point.items().isEmpty()
+            ? Markup.escape(" " + point.detail())
+            : list(point.items().stream().map(Markup::escape))
+                + element("small", "", point.detail()));
   }
 
   private static String list(Stream<String> escapedItems) {

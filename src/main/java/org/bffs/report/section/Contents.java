@@ -55,8 +55,8 @@ public record Contents(Summary summary, List<Section> sections) {
 
   private static Section answer(Summary summary) {
     List<Block> blocks = new ArrayList<>(List.of(new Block.Lead(summary.headline())));
-    summary.paragraphs().forEach(text -> blocks.add(new Block.Paragraph(text)));
     blocks.add(new Block.Points(summary.points()));
+    summary.paragraphs().forEach(text -> blocks.add(new Block.Paragraph(text)));
     if (!summary.cautions().isEmpty()) {
       blocks.add(new Block.Subheading("What to be careful about"));
       blocks.add(new Block.Points(summary.cautions()));

@@ -87,15 +87,18 @@ final class PairOverview {
                 "",
                 pair -> new Table.Cell(pair.outcome().label(), Mark.of(pair.outcome()).tint()));
     if (pairs.stream().anyMatch(pair -> !pair.row().differsIn().isEmpty())) {
-      table.text("In what", "Clearest first", pair -> String.join(", ", pair.row().differsIn()));
+      table.text(
+          "In what",
+          "Clearest first",
+          pair -> String.join(", ", new PairWording(pair, comparison).parts()));
     }
     table.number(
-        "Size",
+        "Difference",
         "The distance between the samples, as a share of the variation within them",
         pair -> PairWording.share(pair.row().number(ResultTable.RELATIVE_DISTANCE)));
     adjusted(table, pairs.get(0).conclusion().lead().test());
     table.number(
-        "Size at most",
+        "Difference at most",
         "Its upper 95% bound",
         pair -> PairWording.share(pair.row().number(ResultTable.RELATIVE_DISTANCE_HIGH)));
     if (pairs.get(0).row().has(AncestryTest.CONTRASTS)) {

@@ -58,7 +58,7 @@ final class PairSection {
     if (!pairs.isEmpty() && comparison.pairs().total() > 1) {
       String which =
           pairs.size() < comparison.pairs().total()
-              ? "These %s of the %s are the closest of each answer, on which a decision is likeliest to turn. --detail-pairs draws more."
+              ? "These %s of the %s are the closest of each answer, on which a decision is likeliest to turn. The option --detail-pairs draws more."
                   .formatted(pairs.size(), Text.count(comparison.pairs().total(), "pair"))
               : "Every pair is shown.";
       sections.add(

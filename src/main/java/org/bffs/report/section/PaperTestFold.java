@@ -59,17 +59,14 @@ record PaperTestFold(PairResult pair, Comparison comparison, PairFigures figures
     if (!words.isEmpty()) {
       blocks.add(wordTable(words));
     }
-    return new Block.Fold(
-        "How it was tested: the paper’s test"
-            + (comparison.controlled() ? " and its controls" : ""),
-        blocks);
+    return new Block.Fold("How this pair was tested", blocks);
   }
 
   private String introduction() {
     ResultRow row = pair.row();
     Verdict verdict = pair.conclusion().verdict();
     return (comparison.ofSequences()
-            ? "The test of Busch et al. (2009) sums up each sequence in a context tree, whose nodes are its words: the short stretches that change what comes next. "
+            ? "The paper’s test, that of Busch et al. (2009), sums up each sequence in a context tree, whose nodes are its words: the short stretches that change what comes next. "
             : "")
         + "W grows with the differences between the two samples’ trees; here W = %s. The samples account for %s of the variation among the trees (R²), where chance alone gives about %s."
             .formatted(

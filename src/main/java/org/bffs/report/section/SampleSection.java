@@ -148,7 +148,7 @@ final class SampleSection {
                   heatmapRows.contains(row.sample()) ? heatmapRows.indexOf(row.sample()) + 1 : -1));
     }
     if (samples.stream().anyMatch(row -> !Notes.skippedOrAltered(row).isEmpty())) {
-      table.text("Skipped or altered", "", Notes::skippedOrAltered);
+      table.text("Skipped, altered or flagged", "", Notes::skippedOrAltered);
     }
     return table.sortable(
         "samples",

@@ -57,9 +57,9 @@ final class Cautions {
 
   private void design() {
     add(
-        !comparison.controlled() && comparison.ofSequences(),
+        !comparison.controlled() && !(comparison.space() instanceof TreeSpace.Rooted),
         "No controls.",
-        "The answer rests on the paper’s test alone. It misses many subtle differences, and near-copies are enough to make samples differ.");
+        "The answer rests on the paper’s test (Busch et al. 2009) alone. It misses many subtle differences, and near-copies are enough to make samples differ.");
     add(
         comparison.controlled() && !comparison.run().statesSettings(),
         "Results of release 0.1.0.",
@@ -105,10 +105,10 @@ final class Cautions {
                     Text.count(sample.size()),
                     Text.name(sample.name())));
     list(
-        "Skipped or altered input.",
-        "Not everything was used as it stood in the files",
+        "Skipped, altered or flagged input.",
+        "Counted while the files were read",
         comparison.samples().stream()
-            .filter(sample -> !Notes.skippedOrAltered(sample).isEmpty())
+            .filter(Notes::isWorthACaution)
             .sorted(Comparator.comparing(sample -> !Notes.lostRecords(sample))),
         row -> Text.name(row.sample()) + " (" + Notes.skippedOrAltered(row) + ")");
   }

@@ -2,6 +2,8 @@ package org.bffs.report.summary;
 
 import java.util.Arrays;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bffs.store.table.SampleRow;
 
@@ -17,6 +19,9 @@ public final class Notes {
   private static final Set<String> LOSSLESS =
       Set.of("gaps_removed", "reversed_reads", "u_read_as_t", NOT_DRAWN, RECEPTORS, CLUSTERED);
 
+  private static final Pattern ODD_LETTERS =
+      Pattern.compile("(?:letters outside alphabet|stops): (\\d+)(?:, )?");
+
   private Notes() {}
 
   /** In words; empty if nothing was. */
@@ -27,6 +32,13 @@ public final class Notes {
             .map(note -> note.replace('_', ' '))
             .collect(Collectors.joining(", "));
     return Text.clipped(notes, LONGEST);
+  }
+
+  /** A stray letter or stop is not, unless they are a hundredth of the sample. */
+  static boolean isWorthACaution(SampleRow row) {
+    Matcher odd = ODD_LETTERS.matcher(skippedOrAltered(row));
+    double letters = odd.results().mapToDouble(note -> Double.parseDouble(note.group(1))).sum();
+    return !odd.replaceAll("").isEmpty() || letters > 0.01 * row.sequences() * row.lengthMedian();
   }
 
   /** Whether whole records are missing, which matters more than odd letters. */

@@ -11,7 +11,7 @@ public enum Outcome {
   RECURS(
       Answer.DIFFER_BEYOND_ANCESTRY,
       "differ beyond ancestry",
-      "Shared ancestry alone does not explain the difference, because it recurs in independent contrasts: pairs of close relatives, one from each sample. That does not show what causes it."),
+      "Relatives resemble each other whatever their samples stand for, so the evidence comes from independent contrasts: pairs of close relatives, one from each sample. The difference recurs across them. That does not show what causes it."),
   NOT_CONFIRMED(
       Answer.DIFFER,
       "differ, not confirmed beyond ancestry",
@@ -19,7 +19,7 @@ public enum Outcome {
   LINEAGES(
       Answer.DIFFER,
       "differ as separate lineages",
-      "The samples are separate lineages: close relatives nearly always lie in the same sample. They differ, as any two lineages do, and these data cannot tie that to what the samples stand for. This is the usual answer for two families, and is to be expected for clusters."),
+      "Close relatives nearly always lie in the same sample. The samples differ, as any two lineages do, and these data cannot tie that to what they stand for. This is the usual answer for two families or two clusters."),
   FEW_CONTRASTS(
       Answer.DIFFER,
       "differ, too few to test ancestry",

@@ -1,7 +1,10 @@
 package org.bffs.report.summary;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bffs.resample.Correction;
 import org.bffs.resample.Splits;
 import org.bffs.store.table.MotifRow;
@@ -22,39 +25,69 @@ public record PairWording(PairResult pair, Comparison comparison) {
 
   /** The finding, as a paper could state it. */
   public String finding() {
+    String in =
+        parts().isEmpty()
+            ? ""
+            : (parts().size() > 1 ? ", most clearly in " : " in ") + parts().get(0);
     return pair.names()
         + switch (pair.outcome()) {
           case ALIKE -> " are alike.";
           case UNDECIDED -> " are not shown to differ, nor to be alike.";
           case TOO_FEW -> " are undecided: too few for an answer.";
-          case LINEAGES -> " differ as separate lineages" + parts() + ".";
-          case RECURS -> " differ beyond shared ancestry" + parts() + firstMotif() + ".";
+          case LINEAGES -> " differ as separate lineages.";
+          case RECURS ->
+              " differ" + in + firstMotif() + recurrence() + ", so it goes beyond shared ancestry.";
           case NOT_CONFIRMED, FEW_CONTRASTS, NO_KINSHIP, DIFFER ->
-              " differ" + parts() + firstMotif() + ".";
+              " differ" + in + firstMotif() + ".";
         };
   }
 
-  /** How large the difference is, and what the answer rests on. */
+  /** In what else they differ, how much, and what the answer rests on. */
   public String numbers() {
-    return (size() + " " + tests()).strip();
+    boolean named = pair.outcome() != Outcome.LINEAGES;
+    List<String> others = parts().stream().skip(named ? 1 : 0).toList();
+    return Stream.of(
+            size(),
+            others.isEmpty()
+                ? ""
+                : "They " + (named ? "also " : "") + "differ in " + Text.and(others) + ".",
+            tests())
+        .filter(text -> !text.isEmpty())
+        .collect(joining(" "));
   }
 
-  /** The finding with its numbers, for a list of pairs. */
+  /** The finding with its numbers, for a list of the pairs of one outcome. */
   String brief() {
-    List<String> numbers = new ArrayList<>();
-    if (pair.outcome() != Outcome.TOO_FEW) {
-      if (!Double.isNaN(bound())) {
-        numbers.add("size %s, at most %s".formatted(relative(), share(bound())));
-      }
-      numbers.add(pair.cite(pair.conclusion().lead()));
+    if (pair.outcome() == Outcome.TOO_FEW) {
+      return pair.names() + ". " + remedy();
     }
+    List<String> numbers = new ArrayList<>();
+    if (!Double.isNaN(bound())) {
+      numbers.add("difference %s, at most %s".formatted(relative(), share(bound())));
+    }
+    numbers.add(pair.cite(pair.conclusion().lead()));
     if (testsAncestry()) {
       numbers.add(pair.cite(pair.row().evidence(PairTests.ANCESTRY)));
     }
-    String finding = finding();
-    return numbers.isEmpty()
-        ? finding + " " + remedy()
-        : finding.substring(0, finding.length() - 1) + " (" + String.join("; ", numbers) + ").";
+    String what =
+        parts().isEmpty() || pair.outcome() == Outcome.LINEAGES
+            ? ""
+            : ", most clearly in " + parts().get(0) + firstMotif();
+    return pair.names() + what + " (" + String.join("; ", numbers) + ").";
+  }
+
+  /** What differs, clearest first, in plain words. */
+  public List<String> parts() {
+    return pair.row().differsIn().stream()
+        .map(
+            part ->
+                switch (part) {
+                  case "motif" -> comparison.motifs(pair).size() == 1 ? "a motif" : "motifs";
+                  case "words" -> "many short stretches";
+                  case "spread" -> "variability";
+                  default -> part;
+                })
+        .toList();
   }
 
   /** What the outcome means, for all pairs that share it. */
@@ -69,7 +102,7 @@ public record PairWording(PairResult pair, Comparison comparison) {
           case LINEAGES, FEW_CONTRASTS ->
               settings().get(Settings.PHYLOGENY_GIVEN)
                   ? ""
-                  : " Kinship was estimated from the sequences; a tree given with --phylogeny may show that the samples arose more often.";
+                  : " Kinship was judged from the sequences alone; a tree given with --phylogeny may show more mixing.";
           default -> "";
         };
   }
@@ -78,40 +111,29 @@ public record PairWording(PairResult pair, Comparison comparison) {
     return sharedMeaning() + (pair.outcome() == Outcome.TOO_FEW ? " " + remedy() : "");
   }
 
-  private String parts() {
-    List<String> parts =
-        pair.row().differsIn().stream()
-            .map(
-                part ->
-                    switch (part) {
-                      case "motif" -> comparison.motifs(pair).size() > 1 ? "motifs" : "a motif";
-                      case "words" -> "many short stretches";
-                      case "spread" -> "how varied they are";
-                      default -> part;
-                    })
-            .toList();
-    if (parts.size() < 2) {
-      return parts.isEmpty() ? "" : ", in " + parts.get(0);
-    }
-    return ", most clearly in %s, and also in %s"
-        .formatted(parts.get(0), Text.and(parts.subList(1, parts.size())));
-  }
-
   private String firstMotif() {
     List<MotifRow> motifs = comparison.motifs(pair);
-    if (motifs.isEmpty()) {
-      return "";
-    }
-    MotifRow first = motifs.get(0);
-    boolean recurs = pair.outcome() == Outcome.RECURS && first.pAncestry() <= pair.alpha();
-    return "; "
-        + new Motif(first).clause()
-        + (recurs && first.contrastsFor() > first.contrastsAgainst()
-            ? ", and this recurs in %s, with %s the other way"
-                .formatted(
-                    Text.count(first.contrastsFor(), "independent contrast"),
-                    first.contrastsAgainst() == 0 ? "none" : Text.count(first.contrastsAgainst()))
-            : "");
+    return motifs.isEmpty() ? "" : "; " + new Motif(motifs.get(0)).clause();
+  }
+
+  /** Of the first motif if that recurs on its own, and else of the difference as a whole. */
+  private String recurrence() {
+    String all = Text.count(pair.row().count(AncestryTest.CONTRASTS), "independent contrast");
+    return comparison.motifs(pair).stream()
+        .limit(1)
+        .filter(
+            row -> row.pAncestry() <= pair.alpha() && row.contrastsFor() > row.contrastsAgainst())
+        .map(
+            row ->
+                ". This recurs in %s of %s%s"
+                    .formatted(
+                        Text.count(row.contrastsFor()),
+                        all,
+                        row.contrastsAgainst() == 0
+                            ? ""
+                            : " (" + Text.count(row.contrastsAgainst()) + " the other way)"))
+        .findFirst()
+        .orElse(". The difference recurs across " + all);
   }
 
   private String size() {
@@ -138,7 +160,7 @@ public record PairWording(PairResult pair, Comparison comparison) {
             Text.count(row.count(ResultTable.N_B), comparison.member()),
             pair.cite(lead),
             lead.rejects() && lead.p() <= row.number(lead.test().least()) * (1 + 1e-9)
-                ? ", the least that it could be"
+                ? ", as small as the permutations allow"
                 : "",
             testsAncestry()
                 ? " and %s (%s)"

@@ -39,11 +39,13 @@ public record Summary(
   /** As plain text. */
   public List<String> lines() {
     List<String> lines = new ArrayList<>(List.of(headline));
-    lines.addAll(paragraphs);
+
     for (Point point : points) {
-      lines.addAll(List.of("", point.topic() + " " + point.detail()));
+      lines.addAll(List.of("", point.topic()));
       point.items().forEach(item -> lines.add("  - " + item));
+      lines.add("  " + point.detail());
     }
+    paragraphs.forEach(paragraph -> lines.addAll(List.of("", paragraph)));
     if (!cautions.isEmpty()) {
       lines.addAll(List.of("", "Cautions:"));
       cautions.forEach(point -> lines.add("  - " + point.topic() + " " + point.detail()));
@@ -89,7 +91,7 @@ public record Summary(
             settings.text(Settings.ALPHA),
             settings.get(Settings.CORRECTION) == Correction.NONE ? "not " : "",
             comparison.run().statesSettings()
-                ? " The size of a difference is the distance between two samples, as a share of the variation within them, with its 95% bound."
+                ? " A difference is the distance between two samples as a share of the variation within them; “at most” is its 95% bound."
                 : "");
   }
 
@@ -97,7 +99,7 @@ public record Summary(
     double alpha = comparison.settings().get(Settings.ALPHA);
     for (OverallRow row : comparison.explanation().overall()) {
       if (row.theta().equals(comparison.theta()) && !Double.isNaN(row.pValue())) {
-        return " Taken all at once%s, the samples account for %s of the variation (PERMANOVA: p = %s)%s. Neither near-copies nor ancestry are allowed for in that."
+        return " Taken all at once%s, the samples account for %s of the variation (PERMANOVA: p = %s)%s. These two tests allow for neither near-copies nor ancestry."
             .formatted(
                 row.sequencesLeftOut() > 0
                     ? ", without %s left out at random"
@@ -119,12 +121,12 @@ public record Summary(
   private static Point point(Outcome outcome, Comparison comparison) {
     long count = comparison.pairs().of(outcome);
     List<PairResult> closest = comparison.pairs().closest(outcome);
-    int told = (int) Math.min(count, PAIRS_TOLD);
+    int told = Math.min(closest.size(), PAIRS_TOLD);
     List<String> items = new ArrayList<>();
     closest.subList(0, told).forEach(pair -> items.add(new PairWording(pair, comparison).brief()));
-    if (count > told) {
+    if (closest.size() > told) {
       List<String> next = closest.stream().skip(told).map(PairResult::names).toList();
-      items.add("Next closest: " + Text.some(next, next.size(), count - told) + ".");
+      items.add("Also: " + Text.some(next, next.size(), count - told) + ".");
     }
     return new Point(
         Text.capital(outcome.label()) + ": " + Text.count(count, "pair") + ".",
