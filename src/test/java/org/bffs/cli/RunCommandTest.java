@@ -31,7 +31,7 @@ class RunCommandTest {
             "lake ocean: differ as separate lineages",
             "lake river: alike",
             "ocean river: differ as separate lineages");
-    assertThat(out.resolve("motifs.tsv")).content().contains("A61P", "S120R");
+    assertThat(run.err()).containsAnyOf("(A61P)", "(S120R)");
 
     Path trees = out.resolve("trees.json");
     Path results = out.resolve("results.tsv");

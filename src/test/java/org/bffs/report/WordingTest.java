@@ -101,7 +101,7 @@ class WordingTest {
         .doesNotContain("KKK");
     assertThat(words(SETTINGS, withMotifs(inA), pair))
         .contains(
-            "YVDD replaces YMDD near position 184 in 66% of a, against 1% of b. The difference recurs across 40");
+            "YVDD replaces YMDD near position 184 (M184V) in 66% of a, against 1% of b. The difference recurs across 40");
   }
 
   @Test

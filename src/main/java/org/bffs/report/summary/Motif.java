@@ -20,6 +20,14 @@ public record Motif(MotifRow row) {
     return isOfB() ? row.motifA() : row.motifB();
   }
 
+  /** The table has A's letters first; a sentence has those that are replaced first. */
+  private String change() {
+    String change = row.change();
+    return change == null
+        ? ""
+        : " (" + (isOfB() ? change : change.replaceAll("(\\D+)(\\d+)(\\D+)", "$3$2$1")) + ")";
+  }
+
   /** A's stretch and B's. */
   public String both() {
     return Objects.requireNonNullElse(row.motifA(), Cells.NA)
@@ -34,7 +42,7 @@ public record Motif(MotifRow row) {
             stretch(),
             counterpart() == null ? "occurs" : "replaces " + counterpart(),
             Text.count(row.position()),
-            isOfB() && row.change() != null ? " (" + row.change() + ")" : "",
+            change(),
             Text.percent(isOfB() ? row.shareB() : row.shareA()),
             Text.name(isOfB() ? row.sampleB() : row.sampleA()),
             Text.percent(isOfB() ? row.shareBInA() : row.shareAInB()),
