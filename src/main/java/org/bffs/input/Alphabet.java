@@ -48,7 +48,7 @@ public record Alphabet(String name, String letters) {
     char[] letters = text.toUpperCase(Locale.ROOT).toCharArray();
     Arrays.sort(letters);
     String sorted = new String(letters);
-    if (sorted.chars().distinct().count() < letters.length) {
+    if (letters.length < 2 || sorted.chars().distinct().count() < letters.length) {
       throw notAnAlphabet(text);
     }
     return new Alphabet(sorted, sorted);

@@ -162,7 +162,20 @@ public final class Table implements AutoCloseable {
 
   /** Hands over the rows below the header for the last time. */
   public void drain(Consumer<Row> sink) {
-    read(sink, false);
+    int named = header == null ? Integer.MAX_VALUE : names().size();
+    long[] firstLongRow = {0};
+    read(
+        row -> {
+          if (firstLongRow[0] == 0 && row.cells().size() > named) {
+            firstLongRow[0] = row.line();
+            warn.accept(
+                Phrases.place(label(), row.line())
+                    + ": the row has more cells than the header; a delimiter inside a cell would"
+                    + " shift its columns");
+          }
+          sink.accept(row);
+        },
+        false);
     text.warnOfGuessedEncoding(warn);
   }
 

@@ -48,6 +48,10 @@ class MalformedInputTest {
         arguments("line 1: this is an ensemble of alignments", "<none.1\n>a\nMKL\n"),
         arguments(
             "line 4: 'Please try again later.' is text", ">a\nMKL\n\nPlease try again later.\n"),
+        arguments(
+            "line 2: '" + DNA + "Error in the stream' is text",
+            ">a\n" + DNA + "Error in the stream"),
+        arguments("line 2: 'MKLEFPQRST tag' is text", ">a\nMKLEFPQRST tag\n"),
         arguments("line 3: 'GATEWAY TIMEOUT' is text", ">a\nMKL\nGATEWAY TIMEOUT\n"),
         arguments("line 2: 'Mus musculus' is text", ">a kinase of\nMus musculus\nMKL\n"),
         arguments("line 2: 'protein' is text", ">a a hypothetical\nprotein\nMKL\n"),

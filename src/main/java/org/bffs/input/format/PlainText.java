@@ -70,9 +70,9 @@ final class PlainText {
     List<String> words =
         Arrays.stream(line.strip().split("\\s+", -1))
             .map(word -> NO_LETTERS.matcher(word).replaceAll(""))
-            .filter(word -> !word.isEmpty())
+            .filter(word -> !word.isEmpty() && word.length() <= LONGEST_WORD)
             .toList();
-    if (words.isEmpty() || words.stream().anyMatch(word -> word.length() > LONGEST_WORD)) {
+    if (words.isEmpty()) {
       return false;
     }
     String letters = String.join("", words);
@@ -92,7 +92,10 @@ final class PlainText {
   }
 
   private static boolean isInBlocks(String line, List<String> words) {
-    if (words.get(0).length() < 10 && CAPITALISED.matcher(words.get(0)).matches()) {
+    String first = words.get(0);
+    if (isSpelledAsAWord(first)
+        ? Character.isUpperCase(first.charAt(0)) && first.length() < 10
+        : words.stream().anyMatch(PlainText::isSpelledAsAWord)) {
       return false;
     }
     // Gaps count towards a block's width, and numbering does not.

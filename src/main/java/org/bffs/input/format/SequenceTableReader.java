@@ -159,14 +159,11 @@ final class SequenceTableReader {
       sink.note(Note.ANTIGEN_RECEPTORS);
     }
     LabelCells labels = groups == NONE ? null : new LabelCells(groups, sink::warn);
-    int named = table.header() == null ? Integer.MAX_VALUE : table.width();
     boolean list = table.isList() && table.header() == null;
     table.drain(
         row -> {
           if (list && row.cells().size() > 1) {
             throw row.error("a list has one sequence to a line, but this line has several words");
-          } else if (row.cells().size() > named) {
-            throw row.error("the row has more cells than the header; is a comma or tab in a cell?");
           }
           records++;
           String id = ids == NONE ? UniqueIds.numbered(records) : IdColumns.idIn(row.cell(ids));
