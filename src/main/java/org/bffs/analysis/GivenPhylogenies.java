@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.bffs.input.newick.TipIndex;
 import org.bffs.input.newick.TipIndex.Tip;
 import org.bffs.io.InputException;
+import org.bffs.io.Phrases;
 import org.bffs.io.UserText;
 import org.bffs.store.TreeFiles;
 import org.bffs.support.Seeds;
@@ -26,7 +27,6 @@ import org.jspecify.annotations.Nullable;
 /** Places the members of each pair on the user's tree that holds most of them. */
 public final class GivenPhylogenies implements Phylogenies {
   private static final int MOST_WARNINGS = 10;
-  private static final int EXAMPLES = 5;
 
   private final TipIndex tips;
   private final String label;
@@ -61,7 +61,7 @@ public final class GivenPhylogenies implements Phylogenies {
       for (Member member : samples.sample(entry.name()).members()) {
         List<Tip> found = tips.find(member.id());
         total++;
-        if (found.isEmpty() && missed++ < EXAMPLES) {
+        if (found.isEmpty() && missed++ < Phrases.EXAMPLES) {
           missing.add(member.id());
         }
         for (Tip tip : found) {
@@ -75,9 +75,11 @@ public final class GivenPhylogenies implements Phylogenies {
       throw new InputException(
           label,
           "no tip is named after a sequence; the tips are "
-              + (tips.names().isEmpty() ? "unnamed" : examples(tips.names(), tips.names().size()))
+              + (tips.names().isEmpty()
+                  ? "unnamed"
+                  : Phrases.examples(tips.names(), tips.names().size()))
               + ", and the sequences "
-              + examples(missing, missed));
+              + Phrases.examples(missing, missed));
     }
     if (missed > 0) {
       warnings.accept(
@@ -87,7 +89,7 @@ public final class GivenPhylogenies implements Phylogenies {
               + " of "
               + total
               + " sequences, which the ancestry test leaves out: "
-              + examples(missing, missed));
+              + Phrases.examples(missing, missed));
     }
   }
 
@@ -172,10 +174,9 @@ public final class GivenPhylogenies implements Phylogenies {
               + ": "
               + why
               + " "
-              + members.size()
-              + " sequence(s)"
+              + Phrases.count(members.size(), "sequence")
               + ", which the ancestry test leaves out: "
-              + examples(names, names.size()));
+              + Phrases.examples(names, names.size()));
     }
   }
 
@@ -195,11 +196,6 @@ public final class GivenPhylogenies implements Phylogenies {
       }
     }
     return Topology.of(allParents.build().toArray(), members.build().toArray());
-  }
-
-  private static String examples(List<String> names, long total) {
-    return String.join(", ", names.stream().limit(EXAMPLES).map(UserText::quote).toList())
-        + (total > EXAMPLES ? " and " + (total - EXAMPLES) + " more" : "");
   }
 
   private synchronized void warn(String message) {

@@ -36,12 +36,12 @@ final class Likeness {
     longer = ofLength.apply(longerLength);
     double[] ofA = matchChances(pair.a());
     double[] ofB = matchChances(pair.b());
-    int strands = pair.space().bothStrands() ? 2 : 1;
+    double crowding = (pair.space().bothStrands() ? 2 : 1) / longer.share();
     luck = new double[members.length];
     for (int i = 0; i < members.length; i++) {
       double letter = members[i] < ofA.length ? ofA[members[i]] : ofB[members[i] - ofA.length];
       luck[i] =
-          longer.held(i) * Math.sqrt(strands * StrictMath.pow(STRUCTURE * letter, longerLength));
+          longer.held(i) * Math.sqrt(crowding * StrictMath.pow(STRUCTURE * letter, longerLength));
     }
   }
 

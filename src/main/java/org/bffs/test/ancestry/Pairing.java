@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 final class Pairing {
   private final int sizeOfA;
   private final int @Nullable [] strata;
-  private final int[] lots;
   private final int[] depths;
   private final Comparator<Integer> nearestTip;
   private final Comparator<Contrast> nearestPair;
@@ -45,7 +44,6 @@ final class Pairing {
   private Pairing(int sizeOfA, int @Nullable [] strata, int[] lots) {
     this.sizeOfA = sizeOfA;
     this.strata = strata;
-    this.lots = lots;
     depths = new int[lots.length];
     nearestTip =
         Comparator.<Integer>comparingInt(tip -> depths[tip]).thenComparingInt(tip -> lots[tip]);

@@ -20,9 +20,11 @@ final class SharedWords {
   private final int[][] common;
   private final int[] held;
   private final double[] weight;
+  private final double share;
 
   /** Each sequence is compared with the first {@code columns} only. */
   SharedWords(Words words, int columns) {
+    share = words.share();
     held = new int[words.members()];
     weight = new double[held.length];
     rare = new int[held.length][];
@@ -55,6 +57,11 @@ final class SharedWords {
   /** The number of different words in a sequence. */
   int held(int sequence) {
     return held[sequence];
+  }
+
+  /** Of long sequences only this share of the words is counted, the same words in all. */
+  double share() {
+    return share;
   }
 
   int count(int i, int j) {

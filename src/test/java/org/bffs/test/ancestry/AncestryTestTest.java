@@ -26,8 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class AncestryTestTest {
   private static final Settings QUICK = Settings.DEFAULT.with(Settings.PERMUTATIONS, 199);
-  private static final UnaryOperator<String> MOTIF =
-      s -> s.substring(0, 50) + "WCWH" + s.substring(54);
 
   private final Random random = new Random(1);
 
@@ -51,7 +49,9 @@ class AncestryTestTest {
   @ValueSource(booleans = {false, true})
   void findsAMotifAndAShiftThatRecur(boolean given) {
     UnaryOperator<String> shift = s -> changed(s, 0.04, "K");
-    assertThat(rejections(20, () -> family(0.3).alter(true, MOTIF).pair(QUICK, given)))
+    assertThat(
+            rejections(
+                20, () -> family(0.3).alter(true, AncestryTestTest::withMotif).pair(QUICK, given)))
         .isGreaterThan(16);
     assertThat(rejections(20, () -> family(0.3).alter(true, shift).pair(QUICK, given)))
         .isGreaterThan(16);
@@ -59,7 +59,7 @@ class AncestryTestTest {
 
   @Test
   void countsAMotifForItsSample() {
-    SamplePair pair = family(0.3).alter(true, MOTIF).pair(QUICK, true);
+    SamplePair pair = family(0.3).alter(true, AncestryTestTest::withMotif).pair(QUICK, true);
     int contrasts = Kinship.of(pair).contrasts().size();
     Tally expected =
         pair.isMirrored() ? new Tally("WCWH", contrasts, 0) : new Tally("WCWH", 0, contrasts);
@@ -74,7 +74,7 @@ class AncestryTestTest {
 
   @Test
   void twoCladesAreOneContrastWhateverSetsThemApart() {
-    SamplePair pair = family(0).alter(true, MOTIF).pair(QUICK, true);
+    SamplePair pair = family(0).alter(true, AncestryTestTest::withMotif).pair(QUICK, true);
 
     assertThat(Kinship.of(pair).contrasts()).hasSize(1);
     assertThat(Kinship.of(pair).lineages()).isEqualTo(Lineages.SEPARATE);
@@ -105,6 +105,19 @@ class AncestryTestTest {
   }
 
   @Test
+  void genomesOfWhichOnlySomeWordsAreCountedStayStrangers() {
+    List<String> genomes =
+        Stream.generate(() -> Descent.randomSequence(random, Pairs.DNA, 100_000))
+            .limit(60)
+            .toList();
+    SamplePair pair =
+        Descent.pair(
+            genomes.subList(0, 30), genomes.subList(30, 60), Pairs.DNA, QUICK, Design.NONE);
+
+    assertThat(Kinship.of(pair).lineages()).isEqualTo(Lineages.NONE);
+  }
+
+  @Test
   void theGenesOfTwoSpeciesAreNoIndependentContrasts() {
     List<String> genes = strangers(60);
     SamplePair pair =
@@ -119,7 +132,7 @@ class AncestryTestTest {
     String ancestor = strangers(1).get(0);
     List<String> a =
         Stream.generate(() -> changed(ancestor, 0.2, Pairs.PROTEIN.letters())).limit(6).toList();
-    List<String> b = a.stream().map(MOTIF).toList();
+    List<String> b = a.stream().map(AncestryTestTest::withMotif).toList();
     int[] strata = {0, 0, 0, 1, 1, 1, 0, 0, 1, 1, 1, 0};
 
     assertThat(Recurrence.of(proteins(a, b, Design.NONE)).p())
@@ -159,13 +172,17 @@ class AncestryTestTest {
           return random.nextBoolean() ? part : Strands.reverseComplement(part);
         };
     Descent genes =
-        new Descent(random, space, 60, length, 0.02, 0.4).alter(true, s -> changed(s, 0.02, "GC"));
+        new Descent(random, space, 60, length, 0.02, 0.4).alter(true, s -> changed(s, 0.04, "GC"));
     genes.alter(false, fragment).alter(true, fragment);
     SamplePair estimated = genes.pair(QUICK, false);
 
     assertThat(Kinship.of(estimated).contrasts())
         .hasSizeGreaterThan(Kinship.of(genes.pair(QUICK, true)).contrasts().size() / 2);
     assertThat(Recurrence.of(estimated).p().value()).isLessThan(0.05);
+  }
+
+  private static String withMotif(String sequence) {
+    return sequence.substring(0, 50) + "WCWH" + sequence.substring(54);
   }
 
   private Descent family(double switching) {

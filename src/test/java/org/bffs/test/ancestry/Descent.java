@@ -61,9 +61,10 @@ public final class Descent {
 
   public static String randomSequence(Random random, TreeSpace.Context space, int length) {
     StringBuilder sequence = new StringBuilder(length);
-    random
-        .ints(length, 0, space.letters().length())
-        .forEach(i -> sequence.append(space.letters().charAt(i)));
+    // Random.ints would take a power of two from the low bits, which repeat within a genome.
+    for (int at = 0; at < length; at++) {
+      sequence.append(space.letters().charAt(random.nextInt(space.letters().length())));
+    }
     return sequence.toString();
   }
 
