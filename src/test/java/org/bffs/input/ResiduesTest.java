@@ -53,8 +53,15 @@ class ResiduesTest {
   void aContigWithoutACdsIsNoProteinAmongAnnotatedOnes() {
     String bare = "LOCUS       bare 9 bp DNA\nORIGIN\n        1 atgaaactg\n//\n";
     String coding =
-        "LOCUS       c 9 bp DNA\nFEATURES             Location/Qualifiers\n     CDS             1..9\n"
-            + "                     /translation=\"MEF\"\nORIGIN\n        1 atggaattt\n//\n";
+        """
+        LOCUS       c 9 bp DNA
+        FEATURES             Location/Qualifiers
+             CDS             1..9
+                             /translation="MEF"
+        ORIGIN
+                1 atggaattt
+        //
+        """;
     assertThat(Estimated.from(bare, "--translate").records()).containsExactly("bare MKL");
     Estimated read = Estimated.from(bare + coding, "--translate");
     assertThat(read.records()).containsExactly("c_cds_1 MEF");
