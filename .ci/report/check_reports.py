@@ -25,7 +25,7 @@ CUT_OFF_LABELS = """[...document.querySelectorAll('figure text')].filter(text =>
 # The letters that fill over half of a logo's height, for the upper logo and for the lower.
 TALLEST_LETTERS = """figure => [true, false].map(upper =>
   [...document.querySelectorAll(figure + ' text[transform^=matrix]')]
-    .filter(text => text.transform.baseVal[0].matrix.d > 1.92)
+    .filter(text => text.transform.baseVal[0].matrix.d > 1.9)
     .filter(text => text.transform.baseVal[0].matrix.f < 110 === upper)
     .map(text => text.textContent).join(''))"""
 
@@ -117,7 +117,7 @@ class Reports(unittest.TestCase):
         for run, samples, wanted in (
             ("example", 4, {"map", "heatmap", "pair-1-motif-1", "pair-1-motif-2"}),
             ("hiv", 2, {"pair-1-motif-1", "pair-1-composition"}),
-            ("pfam", 309, {"map", "heatmap"}),
+            ("pfam", 309, {"map"}),
         ):
             alone = RUNS / f"{run}.html"
             shutil.copy(RUNS / run / "report.html", alone)

@@ -44,10 +44,10 @@ class LargeReportTest {
     assertThat(Pages.words(html))
         .contains(
             "2,000 of 10,900 rows: the closest pairs of each answer",
-            "Of 1,100 samples, both figures show the 1,000",
+            "Of 1,100 samples, the 1,000 with the closest",
             "Heatmap row");
     assertThat(report.galaxyMarkdown().getBytes(UTF_8)).hasSizeLessThanOrEqualTo(9_500);
     assertThat(report.galaxyMarkdown())
-        .contains("## The answer", "path=\"heatmap.png\"", "The first 10 of 10,900 rows.");
+        .contains("## The answer", "path=\"map.png\"", "The first 10 of 10,900 rows.");
   }
 }

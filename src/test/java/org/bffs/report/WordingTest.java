@@ -96,7 +96,7 @@ class WordingTest {
     MotifRow chance = new MotifRow("a", "b", 2, "KKK", null, 0.5, 0, 9, 0.4, 2, 2, 1, null, 0.3, 0);
     assertThat(words(SETTINGS, withMotifs(inB, chance), pair))
         .contains(
-            "a and b differ, most clearly in a motif; YVDD replaces YMDD near position 184 (M184V) in 66% of b, against 1% of a. This recurs in 30 of 40 independent contrasts (1 the other way)",
+            "a and b differ, most clearly in a motif; YVDD replaces YMDD near position 184 (M184V) in 66% of b, against 1% of a. This recurs in 30 independent contrasts and is reversed in 1",
             "the difference is small", "They also differ in variability.")
         .doesNotContain("KKK");
     assertThat(words(SETTINGS, withMotifs(inA), pair))

@@ -87,9 +87,12 @@ public final class MotifLogos {
     double width = (double) (RIGHT - LEFT) / columns;
     int length = motifs.get(side).length();
     canvas.box(
-        Style.fill(0xEEF1F4), "", LEFT + MotifSites.FLANK * width, top, length * width, LOGO);
+        Style.fill(0xE4E8EC), "", LEFT + MotifSites.FLANK * width, top, length * width, LOGO);
     for (int column = 0; column < length + 2 * MotifSites.FLANK; column++) {
       int[] counts = found.counts(column);
+      if (differsAt(column - MotifSites.FLANK)) {
+        canvas.box(Style.fill(0xFAF0A0), "", LEFT + column * width, top - 2, width, LOGO + 4);
+      }
       double y = top + LOGO;
       for (int letter : risingLetters(counts)) {
         double height = (double) LOGO * counts[letter] / found.windows().size();
@@ -100,6 +103,15 @@ public final class MotifLogos {
         }
       }
     }
+  }
+
+  private boolean differsAt(int place) {
+    String a = motifs.get(0);
+    String b = motifs.get(1);
+    return a.length() == b.length()
+        && place >= 0
+        && place < a.length()
+        && a.charAt(place) != b.charAt(place);
   }
 
   private static List<Integer> risingLetters(int[] counts) {

@@ -70,6 +70,7 @@ final class SvgCanvas implements Canvas {
   public void letter(char letter, int colour, double x, double y, double width, double height) {
     String text = String.valueOf(letter);
     double size = 20;
+    double descent = letter == 'Q' || letter == 'J' ? 0.17 : 0;
     svg.append("<text text-anchor=\"middle\"");
     attribute("font-size", size);
     attribute("fill", colour(colour));
@@ -78,9 +79,9 @@ final class SvgCanvas implements Canvas {
         "matrix(%s 0 0 %s %s %s)"
             .formatted(
                 number(width / Math.max(Labels.width(text, size), 0.6 * size)),
-                number(height / (CAPITAL * size)),
+                number(height * (1 - descent) / (CAPITAL * size)),
                 number(x + width / 2),
-                number(y + height)));
+                number(y + height * (1 - descent))));
     svg.append('>').append(Markup.escape(text)).append("</text>\n");
   }
 

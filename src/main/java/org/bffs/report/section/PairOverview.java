@@ -28,14 +28,19 @@ final class PairOverview {
     List<Block> numbers = new ArrayList<>(allTests(comparison, pairs));
     List<Block> blocks = new ArrayList<>();
     List<Section> sections = new ArrayList<>();
-    if (pairs.size() == 1) {
-      if (matrix != null) {
-        numbers.add(new Block.Figures(List.of(heatmap(comparison, matrix))));
-      }
-    } else {
+    if (pairs.size() > 1) {
       blocks.add(answers(comparison, pairs));
-      if (matrix != null) {
-        List<Figure> figures = List.of(map(matrix), heatmap(comparison, matrix));
+    }
+    if (matrix != null) {
+      List<Figure> figures =
+          new ArrayList<>(pairs.size() > 1 ? List.of(map(comparison, matrix)) : List.of());
+      // A heatmap says little of one pair, or of a few cells in a large blank.
+      if (pairs.size() == 1 || (!matrix.isFull() && matrix.size() > Heatmap.MOST_NAMED)) {
+        numbers.add(new Block.Figures(List.of(heatmap(comparison, matrix))));
+      } else {
+        figures.add(heatmap(comparison, matrix));
+      }
+      if (!figures.isEmpty()) {
         sections.add(
             new Section(
                 "overview",
@@ -51,11 +56,12 @@ final class PairOverview {
     return sections;
   }
 
-  private static Figure map(SampleMatrix matrix) {
+  private static Figure map(Comparison comparison, SampleMatrix matrix) {
     return new Figure(
         "map",
         "Map of the samples",
         "Each dot is a sample. Lines join it to its nearest sample and to any that it is alike, and then join these groups where they are closest. Read the lines, not their lengths."
+            + omitted(comparison, matrix)
             + (matrix.size() > NeighbourMap.MOST_NAMED
                 ? " Point at a dot for its name, or see the table of samples."
                 : ""),
@@ -63,20 +69,24 @@ final class PairOverview {
   }
 
   private static Figure heatmap(Comparison comparison, SampleMatrix matrix) {
-    int all = comparison.pairs().samples().size();
     return new Figure(
         "heatmap",
         "Heatmap of distances and answers",
         "Upper right: each pair’s answer. Lower left: its distance, which is near 0 for samples from one source. Similar samples stand together (average linkage)."
             + (matrix.isFull() ? "" : " White cells were not tested, and count as far apart.")
-            + (all > matrix.size()
-                ? " Of %s, both figures show the %s with the closest neighbours."
-                    .formatted(Text.count(all, "sample"), Text.count(matrix.size()))
-                : "")
+            + omitted(comparison, matrix)
             + (matrix.size() > Heatmap.MOST_NAMED
                 ? " The table of samples gives each sample’s row."
                 : ""),
         () -> Heatmap.of(matrix));
+  }
+
+  private static String omitted(Comparison comparison, SampleMatrix matrix) {
+    int all = comparison.pairs().samples().size();
+    return all == matrix.size()
+        ? ""
+        : " Of %s, the %s with the closest neighbours are drawn."
+            .formatted(Text.count(all, "sample"), Text.count(matrix.size()));
   }
 
   private static Table answers(Comparison comparison, List<PairResult> pairs) {

@@ -122,7 +122,7 @@ final class PairSection {
               + "."
               + (i > 0
                   ? ""
-                  : " The motif is shaded. A letter’s height is its share among the sequences in which the site was found."),
+                  : " The motif is shaded, and a changed letter yellow. A letter’s height is its share among the sequences in which the site was found."),
           () -> MotifLogos.of(title, samples, motif));
     }
   }

@@ -20,7 +20,7 @@ public final class Notes {
       Set.of("gaps_removed", "reversed_reads", "u_read_as_t", NOT_DRAWN, RECEPTORS, CLUSTERED);
 
   private static final Pattern ODD_LETTERS =
-      Pattern.compile("(?:letters outside alphabet|stops): (\\d+)(?:, )?");
+      Pattern.compile("(?:unknown letters|stops): (\\d+)(?:, )?");
 
   private Notes() {}
 
@@ -29,7 +29,9 @@ public final class Notes {
     String notes =
         Arrays.stream(row.notes().split("; ", -1))
             .filter(note -> !note.isEmpty() && !LOSSLESS.contains(note.split(":", 2)[0]))
-            .map(note -> note.replace('_', ' '))
+            .map(
+                note ->
+                    note.replace("letters_outside_alphabet", "unknown letters").replace('_', ' '))
             .collect(Collectors.joining(", "));
     return Text.clipped(notes, LONGEST);
   }

@@ -34,7 +34,7 @@ public record PairWording(PairResult pair, Comparison comparison) {
           case ALIKE -> " are alike.";
           case UNDECIDED -> " are not shown to differ, nor to be alike.";
           case TOO_FEW -> " are undecided: too few for an answer.";
-          case LINEAGES -> " differ as separate lineages.";
+          case LINEAGES -> " differ as separate lineages" + firstMotif() + ".";
           case RECURS ->
               " differ" + in + firstMotif() + recurrence() + ", so it goes beyond shared ancestry.";
           case NOT_CONFIRMED, FEW_CONTRASTS, NO_KINSHIP, DIFFER ->
@@ -125,13 +125,10 @@ public record PairWording(PairResult pair, Comparison comparison) {
             row -> row.pAncestry() <= pair.alpha() && row.contrastsFor() > row.contrastsAgainst())
         .map(
             row ->
-                ". This recurs in %s of %s%s"
+                ". This recurs in %s and is reversed in %s"
                     .formatted(
-                        Text.count(row.contrastsFor()),
-                        all,
-                        row.contrastsAgainst() == 0
-                            ? ""
-                            : " (" + Text.count(row.contrastsAgainst()) + " the other way)"))
+                        Text.count(row.contrastsFor(), "independent contrast"),
+                        row.contrastsAgainst() == 0 ? "none" : Text.count(row.contrastsAgainst())))
         .findFirst()
         .orElse(". The difference recurs across " + all);
   }
