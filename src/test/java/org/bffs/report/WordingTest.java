@@ -118,8 +118,21 @@ class WordingTest {
     set(tiny, PaperTest.EXACT, true, PairTests.PAPER.least(), 1 / 3.0);
     assertThat(words(NO_CONTROLS, UNEXPLAINED, tiny))
         .contains(
-            "too few for an answer", "more than 2 and 2 trees", "Small samples.", "a (2); b (2)")
+            "too few for an answer",
+            "larger samples than these of 2 and 2 trees.",
+            "Small samples.",
+            "a (2); b (2)")
         .doesNotContain("merge", "--permutations");
+  }
+
+  @Test
+  void tooFewNamesTheStrataOrTheNearCopiesIfTheyAreTheReason() throws IOException {
+    ResultRow pair = set(row("a", "b", 1, 0), PairTests.COMBINED.least(), 1.0);
+    assertThat(words(SETTINGS.with(Settings.STRATIFIED, true), UNEXPLAINED, pair))
+        .contains("larger strata")
+        .doesNotContain("larger samples");
+    assertThat(words(set(pair, CopiesControl.UNITS_A, 1, CopiesControl.UNITS_B, 1)))
+        .contains("1 and 1 independent sequences.", "--copy-threshold 1");
   }
 
   @Test

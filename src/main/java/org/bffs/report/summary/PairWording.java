@@ -177,22 +177,28 @@ public record PairWording(PairResult pair, Comparison comparison) {
     int permutations = settings().get(Settings.PERMUTATIONS);
     int a = row.count(row.hasControls() ? CopiesControl.UNITS_A : ResultTable.N_A);
     int b = row.count(row.hasControls() ? CopiesControl.UNITS_B : ResultTable.N_B);
-    List<String> needs = new ArrayList<>();
-    if (permutations >= needed || Splits.smallestP(a, b) > 1 / (needed + 1.0)) {
-      needs.add(
-          "more than %s and %s%s%s"
-              .formatted(
-                  Text.count(a),
-                  Text.count(b, (row.hasControls() ? "independent " : "") + comparison.member()),
-                  settings().get(Settings.STRATIFIED) ? ", or strata that hold both samples" : "",
-                  comparison.pairs().total() > 1 && correction != Correction.NONE
-                      ? ", or fewer pairs"
-                      : ""));
+    boolean small = Splits.smallestP(a, b) > 1 / (needed + 1.0);
+    String more = "--permutations " + needed + " or more";
+    if (permutations < needed && !small) {
+      return "It needs " + more + ".";
     }
-    if (permutations < needed) {
-      needs.add(0, "--permutations " + needed + " or more");
+    if (settings().get(Settings.STRATIFIED) && !small) {
+      return "It needs more or larger strata that hold members of both samples.";
     }
-    return "It needs " + String.join(", and ", needs) + ".";
+    int n = row.count(ResultTable.N_A);
+    int m = row.count(ResultTable.N_B);
+    return "It needs larger samples than these of %s and %s %ss%s%s.%s"
+        .formatted(
+            Text.count(a),
+            Text.count(b),
+            (a + b < n + m ? "independent " : "") + comparison.member(),
+            comparison.pairs().total() > 1 && correction != Correction.NONE
+                ? ", or fewer pairs"
+                : "",
+            permutations < needed ? ", and " + more : "",
+            small && Splits.smallestP(n, m) <= 1 / (needed + 1.0)
+                ? " If their near-copies are independent observations, --copy-threshold 1 keeps all but identical ones."
+                : "");
   }
 
   private boolean testsAncestry() {

@@ -49,7 +49,7 @@ public final class Text {
 
   /** Whole percents, but a decimal where that would hide how near the share is to 0 or 1. */
   public static String percent(double share) {
-    double steps = share < 0.0995 || share > 0.99 ? 10 : 1;
+    double steps = share < 0.0995 || (share > 0.99 && share < 1) ? 10 : 1;
     return Double.isFinite(share)
         ? rounded(Math.round(100 * steps * share) / steps, 6) + "%"
         : Cells.NA;
