@@ -129,7 +129,9 @@ class Reports(unittest.TestCase):
                     self.assertLessEqual(wanted | {"pair-1-ordination", "pair-1-kinship"}, shown)
                     self.assertNotIn("pair-1-null", shown)
                     self.assertNotIn("context tree", page.locator("#answer").inner_text())
-                    page.evaluate("document.querySelectorAll('details').forEach(d => d.open = true)")
+                    page.evaluate(
+                        "document.querySelectorAll('details').forEach(d => d.open = true)"
+                    )
                     self.assertEqual(visible_figures(page), files)
                     self.assertEqual(page.locator(".notice").count(), 0)
                     self.assertEqual(page.evaluate(CUT_OFF_LABELS), [])
@@ -233,7 +235,11 @@ class Reports(unittest.TestCase):
                 for rows in data["report_saved_raw_data"].values()
             ],
             [
-                {"&lt;script&gt;alert(1)&lt;/script&gt;": (30, 0), "twin": (30, 1), "twin.fa_β": (30, 1)},
+                {
+                    "&lt;script&gt;alert(1)&lt;/script&gt;": (30, 0),
+                    "twin": (30, 1),
+                    "twin.fa_β": (30, 1),
+                },
                 {"hot-spring": (28, 0), "lake": (28, 1), "ocean": (20, 0), "river": (28, 1)},
             ],
         )

@@ -103,6 +103,7 @@ class ReportCommandTest {
             "β\\|b",
             "pair-1-ordination.png");
     assertThat(tokens(multiQc))
+        .containsSequence("section_name", "?script?alert(1)?/script?; &#946;|b")
         .containsSequence(
             "&lt;script&gt;alert(1)&lt;/script&gt;",
             "{",

@@ -57,7 +57,7 @@ public final class MultiQc {
       json.writeStringField("parent_name", "bffs");
       json.writeStringField(
           "parent_description",
-          "Do groups of sequences differ, in what, and beyond shared ancestry?");
+          "Tells whether groups of sequences differ, in what, and if beyond shared ancestry.");
       if (comparison == null) {
         json.writeStringField("section_name", "Fit and power");
         json.writeStringField("plot_type", "html");
@@ -67,7 +67,9 @@ public final class MultiQc {
             comparison.pairs().samples().stream()
                 .map(sample -> Text.clipped(sample.name(), 30))
                 .toList();
-        json.writeStringField("section_name", text(Text.some(names, 4, names.size())));
+        // MultiQC's menu undoes entities and then takes the name for HTML.
+        String title = Text.some(names, 4, names.size()).replaceAll("[<>&]", "?");
+        json.writeStringField("section_name", text(title));
         json.writeStringField("description", answer(summary));
         table(id, comparison, json);
       }

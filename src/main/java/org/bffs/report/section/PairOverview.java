@@ -98,9 +98,9 @@ final class PairOverview {
                 pair -> new Table.Cell(pair.outcome().label(), Mark.of(pair.outcome()).tint()));
     if (pairs.stream().anyMatch(pair -> !pair.row().differsIn().isEmpty())) {
       table.text(
-          "In what",
-          "Clearest first",
-          pair -> String.join(", ", new PairWording(pair, comparison).parts()));
+          "Most clearly in",
+          "The clearest; the results table has all",
+          pair -> new PairWording(pair, comparison).parts().stream().findFirst().orElse(""));
     }
     table.number(
         "Difference",

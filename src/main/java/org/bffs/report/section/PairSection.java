@@ -83,7 +83,8 @@ final class PairSection {
     List<Block> blocks = new ArrayList<>();
     if (!only || comparison.halves()) {
       PairWording wording = new PairWording(pair, comparison);
-      blocks.add(new Block.Paragraph(wording.finding() + " " + wording.numbers()));
+      blocks.add(new Block.Paragraph(wording.finding()));
+      blocks.add(new Block.Paragraph(wording.numbers()));
     }
     List<MotifRow> motifs = comparison.motifs(pair);
     if (samples == null) {

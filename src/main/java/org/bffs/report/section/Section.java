@@ -9,8 +9,8 @@ public record Section(String id, String heading, Kind kind, List<Block> blocks) 
   public enum Kind {
     ANSWER,
     OVERVIEW,
-    PAIR,
     METHODS,
+    PAIR,
     SAMPLES,
     PAIR_INTRODUCTION
   }
