@@ -9,6 +9,7 @@ import org.bffs.support.Workers;
 import org.bffs.test.SamplePair;
 import org.bffs.test.words.Spelling;
 import org.bffs.test.words.Words;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How alike the members of each block are: the chance that a rare word of one is a given word of
@@ -19,12 +20,11 @@ final class Likeness {
   /** The share of the mean likeness that is added before dividing: some sequences share no word. */
   private static final double FLOOR = 0.05;
 
-  private static final int NEIGHBOURS = 3;
-
   private final Pool pool;
   private final List<Block> blocks = new ArrayList<>();
   private final double[] typicality;
   private final double[] clumping;
+  private final double @Nullable [] poolNearness;
 
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Block(double[][] kernel, List<int[]> clusters) {}
@@ -35,6 +35,10 @@ final class Likeness {
     clumping = new double[pool.size()];
     int[] all = Words.lengths(pool.pair());
     int[] rare = Arrays.copyOfRange(all, Math.max(0, all.length - 2), all.length);
+    poolNearness =
+        pool.blocks().size() == 1
+            ? null
+            : Relatives.nearness(Words.of(pool.pair(), all[all.length - 1]), Pool.MOST_IN_BLOCK);
     Workers.map(
         pool.pair().threads(),
         pool.blocks().size(),
@@ -87,7 +91,11 @@ final class Likeness {
     for (int i = 0; i < size; i++) {
       typical[i] = Math.max(0, means[i]) / mean + FLOOR;
       typicality[members[i]] = StrictMath.log(typical[i]);
-      clumping[members[i]] = StrictMath.log((nearest(likeness[i]) / mean + FLOOR) / typical[i]);
+      double near =
+          poolNearness == null
+              ? Relatives.nearest(likeness[i])
+              : Math.max(0, means[i]) + poolNearness[members[i]];
+      clumping[members[i]] = StrictMath.log((near / mean + FLOOR) / typical[i]);
     }
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
@@ -187,19 +195,5 @@ final class Likeness {
       }
     }
     return shared;
-  }
-
-  /** The mean of the largest values, none counting as below zero. */
-  private static double nearest(double[] row) {
-    double[] largest = new double[NEIGHBOURS];
-    for (double value : row) {
-      for (int rank = 0; rank < NEIGHBOURS && value > largest[rank]; rank++) {
-        if (rank > 0) {
-          largest[rank - 1] = largest[rank];
-        }
-        largest[rank] = value;
-      }
-    }
-    return Arrays.stream(largest).sum() / NEIGHBOURS;
   }
 }

@@ -14,7 +14,8 @@ import org.bffs.test.Settings;
  * so it also orders parts that no split reaches.
  */
 final class Scores {
-  static final int TRIAL_SPLITS = 1024;
+  private static final int FEWEST_TRIALS = 256;
+  private static final int MOST_TRIALS = 1024;
 
   /** The share of the trial splits to whose values an exponential tail is fitted. */
   private static final double TAIL = 0.1;
@@ -32,8 +33,10 @@ final class Scores {
     SamplePair pair = pool.pair();
     // Not the run's seed, whose splits the test itself uses.
     long seed = ~pair.settings().get(Settings.SEED);
+    int permutations = pair.settings().get(Settings.PERMUTATIONS);
+    int trials = Math.min(MOST_TRIALS, FEWEST_TRIALS + permutations);
     Splits trial =
-        new Splits(pair.a().size(), pair.b().size(), pair.design().strata(), TRIAL_SPLITS, seed);
+        new Splits(pair.a().size(), pair.b().size(), pair.design().strata(), trials, seed);
     Lanes lanes = new Lanes(trial.batch(0), pool.size(), -1);
     for (Term term : terms) {
       lines.add(

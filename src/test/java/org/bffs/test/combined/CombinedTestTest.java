@@ -160,6 +160,15 @@ class CombinedTestTest {
   }
 
   @Test
+  void relativesAreFoundBeyondTheirBlocks() {
+    // A tenth of B comes in twos, and five in six of those are parted by the blocks.
+    Supplier<String> stranger = () -> simulated.text(AMINO_ACIDS, 40);
+    List<String> b = new ArrayList<>(sample(660, stranger));
+    sample(40, stranger).forEach(one -> b.addAll(List.of(one, simulated.mutated(one, 0.25))));
+    assertNamedFirst("spread", proteins(sample(740, stranger), b));
+  }
+
+  @Test
   void aLargeSampleIsDrawnDown() {
     SamplePair pair =
         dna(
