@@ -32,9 +32,7 @@ def keep_local(route: Route) -> None:
 @contextmanager
 def open_page(width: int = 1400, height: int = 900) -> Iterator[Page]:
     with sync_playwright() as playwright:
-        chromium = playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=FLAGS
-        )
+        chromium = playwright.chromium.launch(executable_path=shutil.which("chromium"), args=FLAGS)
         page = chromium.new_page(viewport={"width": width, "height": height})
         page.set_default_timeout(180_000)
         page.route("**/*", keep_local)

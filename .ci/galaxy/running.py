@@ -45,8 +45,11 @@ class History:
         self.id = GALAXY.histories.create_history(name)["id"]
 
     def upload(self, files: dict[str, bytes]) -> list[Json]:
-        """Uploads them by name, in one job, and lets Galaxy find their types."""
-        elements = [{"src": "files", "name": name, "ext": "auto"} for name in files]
+        """Uploads them by name, in one job. Galaxy finds their types, but can miss CSV."""
+        elements = [
+            {"src": "files", "name": name, "ext": "csv" if name.endswith(".csv") else "auto"}
+            for name in files
+        ]
         targets = [{"destination": {"type": "hdas"}, "elements": elements}]
         response = requests.post(
             f"{GALAXY.url}/tools/fetch",

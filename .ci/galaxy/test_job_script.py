@@ -52,6 +52,8 @@ class JobScript(unittest.TestCase):
         self.assertIn("command not found", answer)
 
     def test_an_answer_is_kept_with_labels_for_its_options(self) -> None:
-        done, answer = self.job(r"printf '%s\n' '# A' '' 'Use \-\-strata\-column\.' '|-|-:|' >answer")
+        done, answer = self.job(
+            r"printf '%s\n' '# A' '' 'Use \-\-strata\-column\.' '|-|-:|' >answer"
+        )
         self.assertEqual((done.returncode, done.stdout), (0, ""))
         self.assertEqual(answer, "# A\n\nUse “Column of strata”\\.\n|-|-:|\n")

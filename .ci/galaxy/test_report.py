@@ -25,10 +25,12 @@ NARROWEST_GAP = """() => {
         }
         return boxes;
     };
-    return Math.min(...[...document.querySelectorAll("#center :is(td + td, th + th)")].flatMap(
-        cell => letters(cell.previousElementSibling).flatMap(left => letters(cell)
+    return Math.min(...[...document.querySelectorAll("#center tr")].flatMap(row => {
+        const cells = [...row.cells].map(letters).filter(boxes => boxes.length);
+        return cells.slice(1).flatMap((next, i) => cells[i].flatMap(left => next
             .filter(right => Math.abs(right.top - left.top) < left.height / 2)
-            .map(right => right.left - left.right))));
+            .map(right => right.left - left.right)));
+    }));
 }"""
 
 TABLES_FIT = """() => [...document.querySelectorAll("#center table")].every(
@@ -38,6 +40,8 @@ TABLES_FIT = """() => [...document.querySelectorAll("#center table")].every(
 def open_answer(page: Page, job: Json) -> Locator:
     """Clicks the eye icon of the job's answer, as a user does, and returns its history item."""
     answer = GALAXY.datasets.show_dataset(job["outputs"]["summary"]["id"])
+    # planemo deletes the history of each test.
+    GALAXY.histories.undelete_history(answer["history_id"])
     page.goto(f"{URL}/history/set_as_current?id={answer['history_id']}")
     page.goto(URL)
     item = page.locator(f'.content-item[data-hid="{answer["hid"]}"]')

@@ -242,7 +242,7 @@ field all the same. Labels stand for the options in messages, so keep them short
 
     <xml name="columns">
         <conditional name="columns">
-            <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+            <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. If the lists are empty, as for Excel and for a CSV file that Galaxy took for plain text, type the names.">
                 <option value="list" selected="true">Choose them from a list</option>
                 <option value="names">Type their names</option>
             </param>
@@ -332,7 +332,7 @@ field all the same. Labels stand for the options in messages, so keep them short
 
     <xml name="controls">
         <param argument="--controls" label="Allow for near-copies and shared ancestry" help="Recommended: either alone can make two samples look different. It also says what they differ in. Without it, only the plain test on the context trees is made."/>
-        <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Optional: Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences."/>
+        <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences."/>
     </xml>
 
     <xml name="testing">

@@ -23,7 +23,7 @@ differ
 alike
   No difference was found, and any that exists is surely small. Only this is a ground for merging.
 undecided
-  No difference was found, but one cannot be ruled out. It takes more sequences, or more permutations.
+  No difference was found, but one cannot be ruled out. More sequences may settle it.
     ]]></token>
 
     <token name="@HELP_RESULTS@"><![CDATA[

@@ -185,7 +185,7 @@ $reading.translate
                         <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
                     </param>
                     <conditional name="columns">
-                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. If the lists are empty, as for Excel and for a CSV file that Galaxy took for plain text, type the names.">
                             <option value="list" selected="true">Choose them from a list</option>
                             <option value="names">Type their names</option>
                         </param>
@@ -212,7 +212,7 @@ $reading.translate
                 <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
             </param>
             <conditional name="columns">
-                <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. If the lists are empty, as for Excel and for a CSV file that Galaxy took for plain text, type the names.">
                     <option value="list" selected="true">Choose them from a list</option>
                     <option value="names">Type their names</option>
                 </param>

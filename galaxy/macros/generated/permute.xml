@@ -90,7 +90,7 @@ $testing.split
         <inputs>
             <param name="trees" type="data" format="json" multiple="true" label="Tree files" help="From bffs estimate, import or simulate, all made with the same settings. Choose datasets or a collection."/>
             <param argument="--controls" label="Allow for near-copies and shared ancestry" help="Recommended: either alone can make two samples look different. It also says what they differ in. Without it, only the plain test on the context trees is made." type="boolean" checked="true" truevalue="" falsevalue="--no-controls"/>
-            <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Optional: Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences." type="data" optional="true"/>
+            <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences." type="data" optional="true"/>
             <section name="testing" title="Advanced: statistical test" expanded="false">
                 <param argument="--permutations" label="Permutations" help="The smallest possible p-value is 1 / (permutations + 1). Many pairs need more." type="integer" min="1" value="9999" optional="false"/>
                 <param argument="--alpha" label="Significance level" type="float" value="0.05" optional="false">

@@ -299,7 +299,7 @@ $testing.split
                         <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
                     </param>
                     <conditional name="columns">
-                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. If the lists are empty, as for Excel and for a CSV file that Galaxy took for plain text, type the names.">
                             <option value="list" selected="true">Choose them from a list</option>
                             <option value="names">Type their names</option>
                         </param>
@@ -327,7 +327,7 @@ $testing.split
                         <validator type="expression" message="This is an output of bffs. Choose your own table.">not any(part.startswith('bffs_') for part in str(value.creating_job and value.creating_job.tool_id).split('/'))</validator>
                     </param>
                     <conditional name="columns">
-                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. Galaxy cannot list those of an Excel file.">
+                        <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. If the lists are empty, as for Excel and for a CSV file that Galaxy took for plain text, type the names.">
                             <option value="list" selected="true">Choose them from a list</option>
                             <option value="names">Type their names</option>
                         </param>
@@ -354,7 +354,7 @@ $testing.split
                 </when>
             </conditional>
             <param argument="--controls" label="Allow for near-copies and shared ancestry" help="Recommended: either alone can make two samples look different. It also says what they differ in. Without it, only the plain test on the context trees is made." type="boolean" checked="true" truevalue="" falsevalue="--no-controls"/>
-            <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Optional: Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences." type="data" optional="true"/>
+            <param argument="--phylogeny" format="newick,nhx,nex,txt" label="Phylogeny" help="Newick or NEXUS trees whose tips are the ids of your sequences. Without one, kinship is estimated from the sequences." type="data" optional="true"/>
             <section name="reading" title="Advanced: reading the sequences" expanded="false">
                 <conditional name="letters">
                     <param argument="--alphabet" type="select" label="Kind of sequence">
