@@ -118,6 +118,12 @@ class Dna(unittest.TestCase):
         files = [STRANDS / "fwd.sam", STRANDS / "rev.sam"]
         self.assertIn("--both-strands", self.run_pair(*files)[1])
         row, messages = self.run_pair(*files, "--both-strands")
-        self.assertIn(row["answer"], ("alike", "undecided"))
-        self.assertGreater(float(row["p_value"]), 0.05)
         self.assertNotIn("--both-strands", messages)
+        self.assertNotEqual(row["verdict"], "distinct")
+        # By chance these two draws do differ in G and C (208.3 against 203.5 a read; p = 0.004 by
+        # permutation). Nothing else may, and the flags must change nothing.
+        self.assertIn(row["differs_in"], ("NA", "composition"))
+        unflagged = self.scratch / "rev.sam"
+        unflagged.write_text(files[1].read_text().replace("\t16\tr\t", "\t0\tr\t"))
+        self.assertNotEqual(unflagged.read_text(), files[1].read_text())
+        self.assertEqual(self.run_pair(files[0], unflagged, "--both-strands")[0], row)
