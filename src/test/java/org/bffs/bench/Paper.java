@@ -18,7 +18,6 @@ public final class Paper {
       PaperFamilies.run(Path.of(args[1]), folder, findings);
     }
     Files.writeString(folder.resolve("tables.md"), findings.text());
-    Files.write(folder.resolve("missed.txt"), findings.missed());
     System.out.print(findings.text());
     findings.missed().forEach(target -> System.err.println("MISSED: " + target));
     System.out.println(findings.summary());
