@@ -99,9 +99,7 @@ class ReportCommandTest {
         .containsPattern("Skipped, altered or flagged input\\..{0,80}β\\|b \\(");
     assertThat(Files.readString(markdown))
         .contains(
-            "|\\<script\\>alert\\(1\\)\\<\\/script\\>&emsp;|30&emsp;|",
-            "β\\|b",
-            "pair-1-ordination.png");
+            "|\\<script\\>alert\\(1\\)\\<\\/script\\>||30||", "β\\|b", "pair-1-ordination.png");
     assertThat(tokens(multiQc))
         .containsSequence("section_name", "?script?alert(1)?/script?; &#946;|b")
         .containsSequence(

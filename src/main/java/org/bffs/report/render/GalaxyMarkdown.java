@@ -27,7 +27,7 @@ public final class GalaxyMarkdown {
 
   private static final int MOST_ROWS = 10;
   private static final int MOST_COLUMNS = 6;
-  private static final int LONGEST_CELL = 40;
+  private static final int LONGEST_CELL = 50;
   private static final String CLOSING =
       "This is the short edition. The HTML report has every section, table and figure.\n";
 
@@ -106,13 +106,13 @@ public final class GalaxyMarkdown {
         + line("", figure.caption().replaceFirst(" Point at [^.]*\\.$", ""));
   }
 
-  /** Galaxy's tables have no padding or margin, so spaces stand in for them. */
+  /** Galaxy's tables have no padding or margin, so empty columns and a line stand in. */
   private static String table(Table table) {
     List<List<Table.Cell>> rows = table.rows().stream().limit(MOST_ROWS).toList();
-    return row(table.headings().stream().map(heading -> cell(heading.label())))
-        + row(table.headings().stream().map(heading -> heading.numeric() ? "-:" : "-"))
+    return row(table.headings().stream().map(heading -> cell(heading.label())), "&nbsp;".repeat(4))
+        + row(table.headings().stream().map(heading -> heading.numeric() ? "-:" : ":-"), "-")
         + rows.stream()
-            .map(row -> row(row.stream().map(one -> cell(one.text()))))
+            .map(row -> row(row.stream().map(one -> cell(one.text())), ""))
             .collect(joining())
         + "\n&nbsp;\n\n"
         + (table.total() > rows.size()
@@ -121,11 +121,11 @@ public final class GalaxyMarkdown {
   }
 
   private static String cell(String text) {
-    return escape(Text.clipped(text, LONGEST_CELL)) + "&emsp;";
+    return escape(Text.clipped(text, LONGEST_CELL));
   }
 
-  private static String row(Stream<String> cells) {
-    return cells.limit(MOST_COLUMNS).collect(joining("|", "|", "|\n"));
+  private static String row(Stream<String> cells, String gap) {
+    return cells.limit(MOST_COLUMNS).collect(joining("|" + gap + "|", "|", "|\n"));
   }
 
   private static String line(String start, String text) {

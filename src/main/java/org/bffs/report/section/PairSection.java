@@ -223,8 +223,8 @@ final class PairSection {
                 ? "The phylogeny that was given"
                 : "A rough tree, estimated from the sequences")
             + "; only its order of branching is drawn. "
-            + (kinship.contrasts().isEmpty()
-                ? "No close relatives lie in different samples."
+            + (tree.contrastsShown() == 0
+                ? "It shows no contrast, or pair of close relatives from different samples."
                 : "Each dark arch is a contrast: it joins relatives from different samples, and no two share a branch.")
             + (tree.tipsShown() < samples.size()
                 ? " Shown are %s of %s and %s of %s."
