@@ -9,6 +9,7 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
@@ -64,6 +65,21 @@ final class PngCanvas implements Canvas {
       }
     }
     paint(style, shape);
+  }
+
+  /** Java paints rectangles and single lines much faster than general paths. */
+  @Override
+  public void box(Style style, String hover, double x, double y, double width, double height) {
+    paint(style, new Rectangle2D.Double(x, y, width, height));
+  }
+
+  @Override
+  public void line(Style style, double... points) {
+    if (points.length == 4) {
+      paint(style, new Line2D.Double(points[0], points[1], points[2], points[3]));
+    } else {
+      Canvas.super.line(style, points);
+    }
   }
 
   @Override

@@ -17,6 +17,7 @@ import org.bffs.report.figure.Ordination;
 import org.bffs.report.figure.RowCharts;
 import org.bffs.report.summary.Comparison;
 import org.bffs.report.summary.Motif;
+import org.bffs.report.summary.Outcome;
 import org.bffs.report.summary.PairResult;
 import org.bffs.report.summary.PairWording;
 import org.bffs.report.summary.Text;
@@ -112,7 +113,9 @@ final class PairSection {
   }
 
   private void drawLogos(SamplePair samples, List<MotifRow> motifs) {
-    for (int i = 0; i < Math.min(LOGOS, motifs.size()); i++) {
+    // Any two lineages have motifs, so among many pairs one logo is enough for them.
+    boolean brief = pair.outcome() == Outcome.LINEAGES && comparison.pairs().total() > 1;
+    for (int i = 0; i < Math.min(brief ? 1 : LOGOS, motifs.size()); i++) {
       Motif motif = new Motif(motifs.get(i));
       String title =
           "Motif %s: %s".formatted(motif.row().rank(), Text.clipped(motif.stretch(), 24));

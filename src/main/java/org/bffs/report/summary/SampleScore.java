@@ -1,5 +1,7 @@
 package org.bffs.report.summary;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.bffs.test.Answer;
 import org.bffs.test.Verdict;
 
@@ -7,8 +9,8 @@ import org.bffs.test.Verdict;
 public final class SampleScore {
   private final String name;
   private final int size;
-  private final int[] answers = new int[Answer.values().length];
-  private final int[] verdicts = new int[Verdict.values().length];
+  private final Map<Answer, Integer> answers = new EnumMap<>(Answer.class);
+  private final Map<Verdict, Integer> verdicts = new EnumMap<>(Verdict.class);
   private int pairs;
   private int independent;
   private double nearest = Double.POSITIVE_INFINITY;
@@ -22,10 +24,10 @@ public final class SampleScore {
   /** {@code collapsed} is its size in this pair without near-copies; -1 if that is not known. */
   void add(PairResult pair, int collapsed) {
     pairs++;
-    answers[pair.conclusion().answer().ordinal()]++;
+    answers.merge(pair.conclusion().answer(), 1, Integer::sum);
     Verdict verdict = pair.conclusion().verdict();
     if (verdict != null) {
-      verdicts[verdict.ordinal()]++;
+      verdicts.merge(verdict, 1, Integer::sum);
     }
     independent = collapsed < 0 ? independent : Math.min(independent, collapsed);
     nearest = pair.distance() < nearest ? pair.distance() : nearest;
@@ -49,11 +51,11 @@ public final class SampleScore {
   }
 
   public int pairs(Answer answer) {
-    return answers[answer.ordinal()];
+    return answers.getOrDefault(answer, 0);
   }
 
   public int pairs(Verdict verdict) {
-    return verdicts[verdict.ordinal()];
+    return verdicts.getOrDefault(verdict, 0);
   }
 
   /** The least distance to another sample; infinite if none is known. */
