@@ -42,6 +42,10 @@ class FirstRelease(unittest.TestCase):
     def assert_same(self, old, new, columns):
         self.assertEqual(header(new)[: len(header(old))], header(old))
         self.assertTrue(cells(old, columns))
+        if "word" in columns:  # a word's z is held to its rounding error, not to its bytes
+            columns = [column for column in columns if column != "z"]
+            for (now,), (before,) in zip(cells(new, ["z"]), cells(old, ["z"]), strict=True):
+                self.assertAlmostEqual(float(now), float(before), delta=1e-10)
         self.assertEqual(cells(new, columns), cells(old, columns))
 
     def test_every_executable_and_option_still_exists(self):
