@@ -145,7 +145,8 @@ public final class Main {
   }
 
   private static int fail(String name, String message, int code) {
-    Messages.say(name + ": error: " + message);
+    // A message may go on with an indented list. Any other line break in it is a user's.
+    Arrays.stream((name + ": error: " + message).split("\n(?=  )", -1)).forEach(Messages::say);
     return code;
   }
 }

@@ -19,6 +19,7 @@ public final class BatchKernel {
   private final TreePair pair;
   private final List<NodeWeights> weightings;
   private final NodeRoles roles;
+  private final CommonNodes common;
   private final Scale[] scales;
   private final double[] observed;
   private final BigInteger[] exactObserved;
@@ -27,6 +28,7 @@ public final class BatchKernel {
     this.pair = pair;
     this.weightings = weightings;
     roles = new NodeRoles(pair.forest());
+    common = new CommonNodes(pair.forest());
     scales = new Scale[weightings.size()];
     observed = new double[scales.length];
     exactObserved = new BigInteger[scales.length];
@@ -52,7 +54,7 @@ public final class BatchKernel {
     Workspace work = IDLE.get();
     IDLE.remove();
     work = work == null ? new Workspace() : work;
-    double[][] w = new BatchWalk(pair, roles, scales, labels, work).run();
+    double[][] w = new BatchWalk(pair, roles, common, scales, labels, work).run();
     IDLE.set(work);
     return w;
   }

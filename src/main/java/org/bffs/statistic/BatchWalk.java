@@ -9,6 +9,8 @@ final class BatchWalk {
 
   private final Forest forest;
   private final NodeRoles roles;
+  private final CommonNodes common;
+  private final int[][] commonCounts;
   private final LabelBatch labels;
   private final int width;
   private final Workspace work;
@@ -19,9 +21,17 @@ final class BatchWalk {
   /** By its holders, the count in A up to which a leaf does not lean to A. */
   private final int[] expected = new int[NodeRoles.MOST_TALLIED + 1];
 
-  BatchWalk(TreePair pair, NodeRoles roles, Scale[] scales, LabelBatch labels, Workspace work) {
+  BatchWalk(
+      TreePair pair,
+      NodeRoles roles,
+      CommonNodes common,
+      Scale[] scales,
+      LabelBatch labels,
+      Workspace work) {
     this.forest = pair.forest();
     this.roles = roles;
+    this.common = common;
+    commonCounts = common.count(labels);
     this.labels = labels;
     this.width = labels.width();
     this.work = work;
@@ -134,6 +144,9 @@ final class BatchWalk {
    * is added at once, and the rest is returned.
    */
   private Count countOwn(int node) {
+    if (commonCounts.length > 0 && common.place(node) >= 0) {
+      return addByDigits(node, commonCounts[common.place(node)]);
+    }
     int size = forest.holders(node, trees);
     int sign = 2 * size > forest.trees() ? -1 : 1;
     int[] listed = trees;
@@ -150,6 +163,24 @@ final class BatchWalk {
       }
     }
     return new Count(labels.count(listed, from, size, work.count), size - from, sign);
+  }
+
+  /** The same for counts that are known: all but the last of their bytes are added at once. */
+  private Count addByDigits(int node, int[] counts) {
+    int highest =
+        (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(forest.holderCount(node))) / Byte.SIZE;
+    for (int digit = highest; digit >= 0; digit--) {
+      Arrays.fill(work.count, 0, width, 0);
+      for (int lane = 0; lane < counts.length; lane++) {
+        work.count[lane >> 2] |=
+            (counts[lane] >>> (Byte.SIZE * digit) & BYTE_MAX) << (Byte.SIZE * (lane & 3));
+      }
+      for (int i = 0; digit > 0 && i < weightings.length; i++) {
+        weightings[i].addOwn(
+            forest.depth(node), new Count(work.count, 0, 1 << (Byte.SIZE * digit)));
+      }
+    }
+    return new Count(work.count, forest.holderCount(node), 1);
   }
 
   private int listAbsent(int holders) {

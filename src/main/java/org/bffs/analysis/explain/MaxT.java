@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.bffs.resample.Exceedances;
 import org.bffs.resample.Splits;
+import org.bffs.statistic.CommonNodes;
 import org.bffs.statistic.LabelBatch;
 import org.bffs.statistic.TreePair;
 import org.bffs.support.Workers;
@@ -24,12 +25,14 @@ final class MaxT {
   private final Forest forest;
   private final int sizeOfA;
   private final NodeScores scores;
+  private final CommonNodes common;
   private final int[] contenders;
 
   private MaxT(TreePair pair, NodeScores scores, double lowestBar) {
     forest = pair.forest();
     sizeOfA = pair.n();
     this.scores = scores;
+    common = new CommonNodes(forest);
     // Most nodes are too rare to reach any bar, however the trees are split.
     contenders =
         IntStream.range(0, forest.size())
@@ -74,14 +77,19 @@ final class MaxT {
     int[][] counts = new int[Integer.BYTES][labels.width()];
     // The lanes have few different counts, so each is scored once, when it first occurs.
     double[] scoreOfCount = new double[forest.trees() + 1];
+    int[][] commonCounts = common.count(labels);
     for (int node : contenders) {
-      int holders = forest.holders(node, trees);
-      boolean byAbsence = 2 * holders > forest.trees();
+      int holders = forest.holderCount(node);
+      int place = common.place(node);
+      boolean byAbsence = place < 0 && 2 * holders > forest.trees();
       int size = byAbsence ? forest.trees() - holders : holders;
-      count(labels, byAbsence ? absent(trees, holders) : trees, size, buffer, counts);
+      if (place < 0) {
+        forest.holders(node, trees);
+        count(labels, byAbsence ? absent(trees, holders) : trees, size, buffer, counts);
+      }
       Arrays.fill(scoreOfCount, 0, size + 1, -1);
       for (int lane = 0; lane < maxima.length; lane++) {
-        int count = counts[lane & 3][lane >> 2];
+        int count = place < 0 ? counts[lane & 3][lane >> 2] : commonCounts[place][lane];
         if (scoreOfCount[count] < 0) {
           scoreOfCount[count] = Math.abs(scores.z(node, byAbsence ? sizeOfA - count : count));
         }
