@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Sample(
     String name, List<Member> members, Map<String, Long> counts, @Nullable String accession) {
+  /** The count that marks a sample as the output of a clustering tool. */
+  public static final String CLUSTERED = "clustered_records";
+
   public Sample {
     members = List.copyOf(members);
     counts = Collections.unmodifiableMap(new TreeMap<>(counts));

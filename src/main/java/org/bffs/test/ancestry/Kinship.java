@@ -3,9 +3,11 @@ package org.bffs.test.ancestry;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.PermutationSampler;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Topology;
+import org.bffs.tree.Sample;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +38,26 @@ public final class Kinship {
     PermutationSampler.shuffle(pair.random("kinship"), shuffled);
     lots = new int[pair.size()];
     IntStream.range(0, pair.size()).forEach(place -> lots[shuffled[place]] = place);
+    Outcome found = find(block);
+    boolean clusters =
+        Stream.of(pair.a(), pair.b())
+            .allMatch(one -> one.sample().counts().containsKey(Sample.CLUSTERED));
+    // Relatives that a clustering tool has parted were parted for their differences.
+    outcome =
+        clusters && found.lineages() == Lineages.MIXED
+            ? new Outcome(List.of(), Lineages.SEPARATE, found.tree())
+            : found;
+  }
+
+  private Outcome find(int block) {
     Topology given = pair.design().phylogeny();
     if (given != null) {
-      outcome = outcome(given, contrastsIn(given));
-    } else if (tooShort()) {
-      outcome = Outcome.UNRELATED;
-    } else {
-      outcome = pair.size() <= block ? estimateAtOnce() : estimateByParts(block);
+      return outcome(given, contrastsIn(given));
     }
+    if (tooShort()) {
+      return Outcome.UNRELATED;
+    }
+    return pair.size() <= block ? estimateAtOnce() : estimateByParts(block);
   }
 
   public static Kinship of(SamplePair pair) {

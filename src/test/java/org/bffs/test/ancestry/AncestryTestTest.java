@@ -15,9 +15,11 @@ import org.bffs.estimate.Estimators;
 import org.bffs.resample.PValue;
 import org.bffs.test.Design;
 import org.bffs.test.Pairs;
+import org.bffs.test.PreparedSample;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
 import org.bffs.test.Topology;
+import org.bffs.tree.Sample;
 import org.bffs.tree.Strands;
 import org.bffs.tree.TreeSpace;
 import org.junit.jupiter.api.Test;
@@ -140,6 +142,28 @@ class AncestryTestTest {
     assertThat(Kinship.of(proteins(a, b, new Design(strata, null))).contrasts())
         .containsExactly(
             new Contrast(0, 6), new Contrast(1, 7), new Contrast(3, 9), new Contrast(4, 10));
+  }
+
+  @Test
+  void theClustersOfAClusteringToolGetNoContrasts() {
+    String ancestor = strangers(1).get(0);
+    List<String> a =
+        Stream.generate(() -> changed(ancestor, 0.2, Pairs.PROTEIN.letters())).limit(6).toList();
+    List<PreparedSample> clusters =
+        Stream.of(a, a.stream().map(AncestryTestTest::withMotif).toList())
+            .map(
+                sequences ->
+                    new Sample(
+                        "cluster",
+                        Pairs.sample("s", sequences, Pairs.PROTEIN).members(),
+                        Map.of(Sample.CLUSTERED, 6L)))
+            .map(sample -> new PreparedSample(sample, Pairs.PROTEIN, QUICK))
+            .toList();
+
+    Kinship kinship = Kinship.of(SamplePair.of(clusters.get(0), clusters.get(1), Design.NONE, 1));
+
+    assertThat(kinship.contrasts()).isEmpty();
+    assertThat(kinship.lineages()).isEqualTo(Lineages.SEPARATE);
   }
 
   @Test
