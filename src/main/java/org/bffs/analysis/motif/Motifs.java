@@ -146,6 +146,9 @@ public final class Motifs {
             .sorted()
             .toArray();
     int start = starts[starts.length / 2] + 1;
+    double meanLength = pair.sequences().stream().mapToInt(String::length).average().orElseThrow();
+    // At random places, the middle half of the holders would span half the length.
+    boolean placed = starts[3 * starts.length / 4] - starts[starts.length / 4] <= meanLength / 3;
     int[] differing =
         ofA == null || ofB == null
             ? new int[0]
@@ -153,7 +156,7 @@ public final class Motifs {
                 .filter(at -> ofA.charAt(at) != ofB.charAt(at))
                 .toArray();
     String change =
-        ofA == null || ofB == null || differing.length > MOST_CHANGES
+        ofA == null || ofB == null || !placed || differing.length > MOST_CHANGES
             ? null
             : Arrays.stream(differing)
                 .mapToObj(at -> "" + ofA.charAt(at) + (start + at) + ofB.charAt(at))
@@ -166,7 +169,7 @@ public final class Motifs {
         ofB,
         share(a, ofA),
         share(b, ofB),
-        start + (differing.length > 0 ? differing[0] : 0),
+        placed ? start + (differing.length > 0 ? differing[0] : 0) : -1,
         tested.p(),
         tested.inFavour(),
         tested.against(),

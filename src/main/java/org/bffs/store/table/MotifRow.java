@@ -12,7 +12,7 @@ public record MotifRow(
     @Doc("The share of A's sequences that hold `motif_a`") double shareA,
     @Doc("The share of B's sequences that hold `motif_b`") double shareB,
     @Doc(
-            "The median place, from 1, of the first letter in which the two differ, or else of the motif's start")
+            "The median place, from 1, of the first letter in which the two differ, or else of the motif's start; `NA` if it has no usual place")
         int position,
     @Doc("Adjusted over all words of the pair, with near-copies collapsed") double pAdjusted,
     @Doc("Contrasts in which the motif goes with its sample") int contrastsFor,

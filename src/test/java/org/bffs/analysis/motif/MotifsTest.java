@@ -66,7 +66,7 @@ class MotifsTest {
     assertThat(rows.get(0).motifA()).isNull();
     assertThat(rows.get(0).shareB()).isEqualTo(0.5);
     assertThat(rows.get(0).shareA()).isNaN();
-    assertThat(rows.get(0).position()).isEqualTo(41);
+    assertThat(rows.get(0).position()).isEqualTo(-1);
   }
 
   @Test
