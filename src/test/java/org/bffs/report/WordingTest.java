@@ -99,6 +99,10 @@ class WordingTest {
             "a and b differ, most clearly in a motif; YVDD replaces YMDD near position 184 (M184V) in 66% of b, against 1% of a. This recurs in 30 independent contrasts and is reversed in 1",
             "the difference is small", "They also differ in variability.")
         .doesNotContain("KKK");
+    MotifRow anywhere =
+        new MotifRow("a", "b", 1, "KKK", null, 0.5, 0, -1, 0.001, 2, 2, 1, null, 0.1, 0);
+    assertThat(words(SETTINGS, withMotifs(anywhere), pair))
+        .contains("KKK occurs in 50% of a, against 10% of b.");
     assertThat(words(SETTINGS, withMotifs(inA), pair))
         .contains(
             "YVDD replaces YMDD near position 184 (M184V) in 66% of a, against 1% of b. The difference recurs across 40");

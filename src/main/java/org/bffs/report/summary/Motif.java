@@ -37,11 +37,11 @@ public record Motif(MotifRow row) {
 
   /** Such as "YVDD replaces YMDD near position 184 (M184V) in 66% of b, against 1% of a". */
   public String clause() {
-    return "%s %s near position %s%s in %s of %s, against %s of %s"
+    return "%s %s%s%s in %s of %s, against %s of %s"
         .formatted(
             stretch(),
             counterpart() == null ? "occurs" : "replaces " + counterpart(),
-            Text.count(row.position()),
+            row.position() < 0 ? "" : " near position " + Text.count(row.position()),
             change(),
             Text.percent(isOfB() ? row.shareB() : row.shareA()),
             Text.name(isOfB() ? row.sampleB() : row.sampleA()),

@@ -6,12 +6,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.bffs.store.table.SampleRow;
+import org.bffs.tree.Sample;
 
 /** What was noticed while a sample was read, from the notes in its row. */
 public final class Notes {
   public static final String NOT_DRAWN = "records_not_drawn";
   static final String RECEPTORS = "antigen_receptors";
-  static final String CLUSTERED = "clustered_records";
+  static final String CLUSTERED = Sample.CLUSTERED;
 
   private static final int LONGEST = 200;
 
