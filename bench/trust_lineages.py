@@ -1,4 +1,4 @@
-"""Scenarios and bounds of the answer `differ-beyond-ancestry`; docs/ancestry.md describes them."""
+"""Scenarios and bounds of the answer `differ-beyond-ancestry`; docs/answers.md describes them."""
 
 import math
 import random
