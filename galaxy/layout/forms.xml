@@ -216,7 +216,8 @@ field all the same. Labels stand for the options in messages, so keep them short
         <param argument="--groups" optional="@OPTIONAL@" label="Table of samples and their members" help="A row for each sequence, with its id and its sample. The clusters of MMseqs2, CD-HIT, MCL and OrthoFinder work as they are.">
             <expand macro="not_our_output"/>
         </param>
-        <expand macro="columns">
+        <!-- A stored workflow that lacks a list of columns fails, so the usual choice has none. -->
+        <expand macro="columns" find="true" list="false">
             <when value="list">
                 <expand macro="sample_and_id" type="data_column" table="groups"/>
             </when>
@@ -230,7 +231,7 @@ field all the same. Labels stand for the options in messages, so keep them short
         <param name="sequences" type="data" format="@TABLE_FORMATS@" label="Table of sequences" help="TSV, CSV or Excel, with a row for each sequence.">
             <expand macro="not_our_output"/>
         </param>
-        <expand macro="columns">
+        <expand macro="columns" find="false" list="true">
             <when value="list">
                 <expand macro="sample_sequence_and_id" type="data_column" table="sequences"/>
             </when>
@@ -243,9 +244,11 @@ field all the same. Labels stand for the options in messages, so keep them short
     <xml name="columns">
         <conditional name="columns">
             <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. If the lists are empty, as for Excel and for a CSV file that Galaxy took for plain text, type the names.">
-                <option value="list" selected="true">Choose them from a list</option>
+                <option value="find" selected="@FIND@">Find them</option>
+                <option value="list" selected="@LIST@">Choose them from a list</option>
                 <option value="names">Type their names</option>
             </param>
+            <when value="find"/>
             <yield/>
         </conditional>
     </xml>

@@ -186,9 +186,11 @@ $reading.translate
                     </param>
                     <conditional name="columns">
                         <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. If the lists are empty, as for Excel and for a CSV file that Galaxy took for plain text, type the names.">
+                            <option value="find" selected="false">Find them</option>
                             <option value="list" selected="true">Choose them from a list</option>
                             <option value="names">Type their names</option>
                         </param>
+                        <when value="find"/>
                         <when value="list">
                             <param argument="--group-column" type="data_column" data_ref="sequences" label="Column of samples" use_header_names="true" optional="true"/>
                             <param argument="--sequence-column" type="data_column" data_ref="sequences" label="Column of sequences" use_header_names="true" optional="true"/>
@@ -213,9 +215,11 @@ $reading.translate
             </param>
             <conditional name="columns">
                 <param name="how" type="select" label="Its columns" help="A column that you leave empty is found by itself if only one fits. If the lists are empty, as for Excel and for a CSV file that Galaxy took for plain text, type the names.">
-                    <option value="list" selected="true">Choose them from a list</option>
+                    <option value="find" selected="true">Find them</option>
+                    <option value="list" selected="false">Choose them from a list</option>
                     <option value="names">Type their names</option>
                 </param>
+                <when value="find"/>
                 <when value="list">
                     <param argument="--group-column" type="data_column" data_ref="groups" label="Column of samples" use_header_names="true" optional="true"/>
                     <param argument="--id-column" type="data_column" data_ref="groups" label="Column of ids" use_header_names="true" optional="true"/>

@@ -118,7 +118,7 @@
    * - share_b
      - The share of B's sequences that hold ``motif_b``
    * - position
-     - The median place, from 1, of the first letter in which the two differ, or else of the motif's start
+     - The median place, from 1, of the first letter in which the two differ, or else of the motif's start; ``NA`` if it has no usual place
    * - p_adjusted
      - Adjusted over all words of the pair, with near-copies collapsed
    * - contrasts_for
