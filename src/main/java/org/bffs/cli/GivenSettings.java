@@ -14,10 +14,15 @@ final class GivenSettings {
   private GivenSettings() {}
 
   static Settings of(CommandSpec command) {
+    return of(command, Settings.all());
+  }
+
+  /** Only some, for a step in which the other names mean something else. */
+  static Settings of(CommandSpec command, List<Setting<?>> wanted) {
     ParseResult parsed = command.commandLine().getParseResult();
     Settings settings = Settings.DEFAULT;
     try {
-      for (Setting<?> setting : Settings.all()) {
+      for (Setting<?> setting : wanted) {
         OptionSpec option = parsed.matchedOption("--" + setting.name());
         if (option != null) {
           Object value = option.getValue();

@@ -34,7 +34,7 @@ final class WeightOptions {
 
   /** The weightings to use on trees of this depth, by rising theta. */
   List<NodeWeights> resolve(int depth) {
-    Settings given = GivenSettings.of(command);
+    Settings given = GivenSettings.of(command, List.of(Settings.THETA, Settings.WEIGHTS));
     return perDepth == null ? given.weightings() : List.of(listed(perDepth, depth));
   }
 

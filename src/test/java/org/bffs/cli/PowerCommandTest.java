@@ -25,6 +25,13 @@ class PowerCommandTest {
   }
 
   @Test
+  void severalLevelsGiveARowEach() {
+    assertThat(power(MODEL_2_1 + " --sizes=5 --replicates=20 --alpha=0.1,0.05").rows())
+        .extracting(row -> row.get("alpha"))
+        .containsExactly("0.05", "0.1");
+  }
+
+  @Test
   void matchesAPowerKnownInClosedForm() {
     // Trees are coins here. Under the mixture |X - Y| + 10 is Binomial(20, 1/2) folded, so the
     // 0.95 quantile of W / theta is 4/10; and P(Binomial(20, 0.7) >= 15 or <= 5) = 0.4164.

@@ -9,7 +9,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -27,16 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 class VerdictsTest {
   private static final double ALPHA = 0.05;
   private static final String MERGE_ADVICE = "to merge";
-  private static final Map<String, String> WORDS =
-      Map.of(
-          "differ",
-          " differ",
-          "differ-beyond-ancestry",
-          " differ",
-          "alike",
-          " are alike",
-          "undecided",
-          " are undecided");
+  private static final Pattern HEADING =
+      Pattern.compile("(Differ|Alike|Undecided)[^:.]*: \\d pair");
 
   enum Blocks {
     NONE,
@@ -109,14 +103,12 @@ class VerdictsTest {
           assertThat(row).containsEntry("answer", "undecided");
           assertThat(row.get("too_few")).contains(lead);
         }
-        String sentence =
-            row.get("sample_a")
-                + " and "
-                + row.get("sample_b")
-                + WORDS.get(row.get("answer"))
-                + (hopeless ? ": too few" : "");
-        assertThat(console).contains(sentence);
-        assertThat(page).contains(sentence);
+        for (String text : List.of(console, page)) {
+          String said =
+              said(text, row.get("sample_a") + " and " + row.get("sample_b"), rows.size() == 1);
+          assertThat(said).as(text).contains(row.get("answer").split("-", 2)[0]);
+          assertThat(said.contains("too few")).as(text).isEqualTo(hopeless);
+        }
         Statistics.collect(hopeless ? "too few" : row.get("answer"));
       }
       boolean someAlike = rows.stream().anyMatch(row -> row.get("answer").equals("alike"));
@@ -158,6 +150,21 @@ class VerdictsTest {
         assertThat(values.get(2)).as("%s", test).isEqualTo(values.get(0));
       }
     }
+  }
+
+  /** The sentence on an only pair; else the heading under which the pair is first named. */
+  private static String said(String text, String names, boolean only) {
+    int at = text.indexOf(names);
+    assertThat(at).as(text).isNotNegative();
+    return only
+        ? text.substring(at, text.indexOf('.', at))
+        : HEADING
+            .matcher(text.substring(0, at))
+            .results()
+            .reduce((earlier, later) -> later)
+            .orElseThrow()
+            .group()
+            .toLowerCase(Locale.ROOT);
   }
 
   private static int stratum(Blocks blocks, int sample, int member) {

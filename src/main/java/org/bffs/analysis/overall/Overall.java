@@ -60,7 +60,7 @@ public final class Overall {
             : List.of(IntStream.range(0, trees.size()).toArray());
   }
 
-  /** A row for each theta; none for halves, or if fewer than three samples were tested. */
+  /** A row for each theta; none for halves, for fewer than three samples, or for single trees. */
   public static List<OverallRow> of(FinishedRun run, Set<String> tested, Observer observer) {
     if (tested.size() < LEAST_SAMPLES) {
       return List.of();
@@ -70,6 +70,9 @@ public final class Overall {
         Draw.of(
             files.catalogue().stream().filter(sample -> tested.contains(sample.name())).toList(),
             run.settings().get(Settings.SEED));
+    if (draw.samples().values().stream().allMatch(members -> members.size() == 1)) {
+      return List.of();
+    }
     Overall overall = new Overall(run, files, draw);
     if (draw.leftOut() > 0) {
       observer.say(
