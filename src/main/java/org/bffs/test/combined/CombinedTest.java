@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.bffs.resample.Exceedances;
 import org.bffs.resample.PValue;
 import org.bffs.resample.Splits;
@@ -73,11 +73,11 @@ public final class CombinedTest extends PairTest {
       return List.of(new Finding(PValue.ONE));
     }
     Scores scores = new Scores(pool);
-    double[][] observed = scores.of(Lanes.observed(pool));
+
     int stopAfter = pair.settings().get(Settings.STOP_AFTER);
     List<Tally> tallies =
-        Stream.of(Part.values())
-            .map(part -> new Tally(part, observed[part.ordinal()][0], splits.counter(stopAfter)))
+        scores.of(Lanes.observed(pool)).entrySet().stream()
+            .map(part -> new Tally(part.getKey(), part.getValue()[0], splits.counter(stopAfter)))
             .sorted(Comparator.comparingDouble(Tally::score).reversed())
             .toList();
     Exceedances strongest = tallies.get(0).counter();
@@ -87,43 +87,40 @@ public final class CombinedTest extends PairTest {
             best -> tallies.forEach(tally -> tally.add(best)))) {
       for (int i = 0; i < splits.batches() && !strongest.stopped(); i++) {
         int index = i;
-        workers.submit(() -> best(scores.of(new Lanes(splits.batch(index), pool.size(), index))));
+        workers.submit(() -> scores.best(new Lanes(splits.batch(index), pool.size(), index)));
       }
       if (!strongest.stopped()) {
         workers.finish();
       }
     }
     String parts =
-        inOrder(tallies, pool).stream().map(Tally::text).collect(Collectors.joining(";"));
+        inOrder(tallies, scores, pool).stream().map(Tally::text).collect(Collectors.joining(";"));
     return List.of(new Finding(strongest.pValue(), Map.of(PARTS, parts)));
   }
 
   /**
-   * The parts in the order of their scores, with one exception. A strong motif also makes its
-   * holders alike, so where words have the same p-value it goes before them if it explains them.
+   * The parts by p-value and then by score, with two allowances for words. Blocks lower their score
+   * by the root of their number. And a strong motif also makes its holders alike, so at the same
+   * p-value it goes before them if it explains them.
    */
-  private static List<Tally> inOrder(List<Tally> byScore, Pool pool) {
-    List<Part> parts = byScore.stream().map(Tally::part).toList();
+  private static List<Tally> inOrder(List<Tally> tallies, Scores scores, Pool pool) {
+    List<Tally> ordered = new ArrayList<>(tallies);
+    if (pool.blocks().size() > 1) {
+      Map<Part, double[]> unblocked =
+          scores.of(Lanes.observed(pool), Math.sqrt(pool.blocks().size()));
+      ordered.sort(
+          Comparator.comparingDouble(Tally::p)
+              .thenComparingDouble(one -> -Objects.requireNonNull(unblocked.get(one.part()))[0]));
+    }
+    List<Part> parts = ordered.stream().map(Tally::part).toList();
     int words = parts.indexOf(Part.WORDS);
     int motif = parts.indexOf(Part.MOTIF);
-    List<Tally> ordered = new ArrayList<>(byScore);
     if (words < motif
-        && byScore.get(words).p() == byScore.get(motif).p()
+        && ordered.get(words).p() == ordered.get(motif).p()
         && BestWord.of(pool).fewWordsDiffer()) {
       ordered.add(words, ordered.remove(motif));
     }
     return ordered;
-  }
-
-  /** Each lane's best score over the parts. */
-  private static double[] best(double[][] scores) {
-    double[] best = scores[0];
-    for (double[] part : scores) {
-      for (int lane = 0; lane < best.length; lane++) {
-        best[lane] = Math.max(best[lane], part[lane]);
-      }
-    }
-    return best;
   }
 
   @Override

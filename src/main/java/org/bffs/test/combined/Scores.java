@@ -2,7 +2,9 @@ package org.bffs.test.combined;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.bffs.resample.Splits;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
@@ -68,24 +70,44 @@ final class Scores {
     return new Line(StrictMath.log(weight * count / reaching) - slope * values[start], slope);
   }
 
-  /** By part and lane. Thread-safe. */
-  double[][] of(Lanes lanes) {
-    double[][] scores = new double[Part.values().length][lanes.count()];
-    for (double[] part : scores) {
-      Arrays.fill(part, Double.NEGATIVE_INFINITY);
-    }
+  /** Each part's scores by lane. Thread-safe. */
+  Map<Part, double[]> of(Lanes lanes) {
+    return of(lanes, 1);
+  }
+
+  /** The same, with the scores of blocked statistics multiplied by a factor. */
+  Map<Part, double[]> of(Lanes lanes, double unblocking) {
+    Map<Part, double[]> scores = new EnumMap<>(Part.class);
     for (int term = 0; term < terms.size(); term++) {
-      double[] best = scores[terms.get(term).part().ordinal()];
+      double[] best = scores.computeIfAbsent(terms.get(term).part(), part -> lowest(lanes));
+      double factor = terms.get(term).blocked() ? unblocking : 1;
       double[][] values = terms.get(term).values().apply(lanes);
       for (int statistic = 0; statistic < values.length; statistic++) {
-        double intercept = lines.get(term).get(statistic).intercept();
-        double slope = lines.get(term).get(statistic).slope();
+        double intercept = factor * lines.get(term).get(statistic).intercept();
+        double slope = factor * lines.get(term).get(statistic).slope();
         double[] row = values[statistic];
         for (int lane = 0; lane < best.length; lane++) {
           best[lane] = Math.max(best[lane], intercept + slope * row[lane]);
         }
       }
     }
+    return scores;
+  }
+
+  /** Each lane's best score over the parts. */
+  double[] best(Lanes lanes) {
+    double[] best = lowest(lanes);
+    for (double[] part : of(lanes).values()) {
+      for (int lane = 0; lane < best.length; lane++) {
+        best[lane] = Math.max(best[lane], part[lane]);
+      }
+    }
+    return best;
+  }
+
+  private static double[] lowest(Lanes lanes) {
+    double[] scores = new double[lanes.count()];
+    Arrays.fill(scores, Double.NEGATIVE_INFINITY);
     return scores;
   }
 }

@@ -28,7 +28,7 @@ final class Spectrum {
     if (many > Math.max(1, few)) {
       double[][] columns = columns(pool, many);
       PairSum sum = new PairSum(pool, block -> products(columns, pool.blocks().get(block)));
-      terms.add(Term.single(Part.WORDS, 0.25, sum::values));
+      terms.add(Term.words(0.25, sum));
     }
     return terms;
   }

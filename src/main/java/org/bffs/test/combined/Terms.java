@@ -27,9 +27,9 @@ final class Terms {
     terms.add(Term.single(Part.COMPOSITION, 0.5, new Sums(pool, composition.classes())::largest));
 
     Likeness likeness = new Likeness(pool);
-    terms.add(Term.single(Part.WORDS, 2, new PairSum(pool, likeness::kernel)::values));
+    terms.add(Term.words(2, new PairSum(pool, likeness::kernel)));
     BatchKernel w = new BatchKernel(pair.trees(), THETAS);
-    terms.add(new Term(Part.WORDS, 0.2, lanes -> w.evaluate(lanes.labels())));
+    terms.add(new Term(Part.WORDS, 0.2, false, lanes -> w.evaluate(lanes.labels())));
     terms.add(Term.single(Part.WORDS, 1, likeness.clusters()::values));
     terms.addAll(Spectrum.terms(pool));
 

@@ -58,7 +58,7 @@ final class Occurrences {
   }
 
   private void add(int code, int member, int count) {
-    if (thinning > 0 && (code + 1) * 0x9E3779B97F4A7C15L >>> -thinning != 0) {
+    if (thinning > 0 && ((code + 1) * 0x9E3779B97F4A7C15L) >>> -thinning != 0) {
       return;
     }
     if (size == keys.length) {

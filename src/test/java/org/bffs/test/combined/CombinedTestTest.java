@@ -169,6 +169,18 @@ class CombinedTestTest {
   }
 
   @Test
+  void largeFamiliesDifferInWordsBeforeLength() {
+    String other = simulated.text(AMINO_ACIDS, 60);
+    List<String> a =
+        sample(
+            700,
+            () -> simulated.mutated(ancestor, 0.5).substring(65 + simulated.random.nextInt(20)));
+    List<String> b =
+        sample(700, () -> simulated.mutated(other, 0.5).substring(simulated.random.nextInt(20)));
+    assertNamedFirst("words", proteins(a, b));
+  }
+
+  @Test
   void aLargeSampleIsDrawnDown() {
     SamplePair pair =
         dna(

@@ -19,7 +19,10 @@ final class Simulated {
   /** Independent letters; one that is listed twice is twice as common. */
   String text(String letters, int length) {
     StringBuilder text = new StringBuilder();
-    random.ints(length, 0, letters.length()).forEach(i -> text.append(letters.charAt(i)));
+    // Not Random.ints, whose draws from four letters repeat after 262,144.
+    for (int at = 0; at < length; at++) {
+      text.append(letters.charAt(random.nextInt(letters.length())));
+    }
     return text.toString();
   }
 
