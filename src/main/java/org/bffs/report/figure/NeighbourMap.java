@@ -10,12 +10,16 @@ import org.bffs.report.figure.Axis.Unit;
 
 /**
  * The samples joined by their minimum spanning tree, which holds the line from each to its nearest,
- * and by a line for every pair that is alike. The tree is laid out in rings around its centre.
+ * and by a line for every pair that is alike. The tree spreads from its centre, and its lines grow
+ * with the distances.
  */
 public final class NeighbourMap {
   public static final int MOST_NAMED = 24;
 
   private static final int MOST_ALIKE_LINES = 2000;
+
+  /** Added to every line, as a share of the longest, so that samples that are alike stay apart. */
+  private static final double SHORTEST_LINE = 0.3;
 
   private final SampleMatrix matrix;
   private final int size;
@@ -98,25 +102,31 @@ public final class NeighbourMap {
   private void layOut() {
     int[] weights = weights();
     double[] free = new double[size];
-    int[] depth = new int[size];
+    double longest =
+        IntStream.range(0, size)
+            .filter(sample -> parents[sample] != sample)
+            .mapToDouble(sample -> length(parents[sample], sample))
+            .reduce(Double.MIN_NORMAL, Math::max);
     double unit = 2 * Math.PI / (size - 1);
     for (int i = 1; i < size; i++) {
       int sample = joined[i];
       int parent = parents[sample];
-      depth[sample] = depth[parent] + 1;
+      double line = SHORTEST_LINE + Math.max(0, length(parent, sample)) / longest;
       free[sample] = free[parent] + unit / 2;
       double angle = free[parent] + unit * weights[sample] / 2;
       free[parent] += unit * weights[sample];
-      x[sample] = Math.sqrt(depth[sample]) * StrictMath.sin(angle);
-      y[sample] = Math.sqrt(depth[sample]) * StrictMath.cos(angle);
+      x[sample] = x[parent] + line * StrictMath.sin(angle);
+      y[sample] = y[parent] + line * StrictMath.cos(angle);
     }
   }
 
   private void paint(Canvas canvas, int bottom) {
     List<String> labels = Labels.of(matrix.names);
     double margin = size <= MOST_NAMED ? Labels.widest(labels, 10) / 2 + 6 : 10;
-    Axis across = fit(x, margin, Drawing.WIDTH - margin);
-    Axis down = fit(y, Drawing.TOP + 14, bottom - 14);
+    double scale =
+        Math.min((Drawing.WIDTH - 2 * margin) / extent(x), (bottom - Drawing.TOP - 28) / extent(y));
+    Axis across = centred(x, Drawing.WIDTH / 2.0, scale);
+    Axis down = centred(y, (Drawing.TOP + bottom) / 2.0, scale);
     int spare = MOST_ALIKE_LINES;
     for (int a = 0; a < size; a++) {
       for (int b = 0; b < a; b++) {
@@ -156,10 +166,16 @@ public final class NeighbourMap {
             .orElse("");
   }
 
-  private static Axis fit(double[] values, double from, double to) {
-    double least = Arrays.stream(values).min().orElseThrow() - 0.01;
-    return new Axis(
-        "", Unit.NUMBER, least, Arrays.stream(values).max().orElseThrow() + 0.01, from, to);
+  private static double extent(double[] values) {
+    return Arrays.stream(values).max().orElseThrow()
+        - Arrays.stream(values).min().orElseThrow()
+        + 0.01;
+  }
+
+  private static Axis centred(double[] values, double middle, double scale) {
+    double least = Arrays.stream(values).min().orElseThrow();
+    double half = scale * extent(values) / 2;
+    return new Axis("", Unit.NUMBER, least, least + extent(values), middle - half, middle + half);
   }
 
   private static Style style(Mark mark) {

@@ -60,7 +60,7 @@ final class PairOverview {
     return new Figure(
         "map",
         "Map of the samples",
-        "Each dot is a sample. Lines join it to its nearest sample and to any that it is alike, and then join these groups where they are closest. Read the lines, not their lengths."
+        "Each dot is a sample. Lines join it to its nearest sample and to any that it is alike, and then join these groups where they are closest. A longer line joins more different samples; dots without a line between them may lie near by chance."
             + omitted(comparison, matrix)
             + (matrix.size() > NeighbourMap.MOST_NAMED
                 ? " Point at a dot for its name, or see the table of samples."

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
+import org.bffs.analysis.explain.Contexts;
 import org.bffs.report.figure.Histograms;
 import org.bffs.report.figure.RowCharts;
 import org.bffs.report.figure.WitnessTree;
@@ -54,6 +55,10 @@ record PaperTestFold(PairResult pair, Comparison comparison, PairFigures figures
             .toList();
     if (!words.isEmpty()) {
       drawWords(words);
+    } else if (samples != null
+        && comparison.run().knowsWeights()
+        && comparison.explanation().contexts().isEmpty()) {
+      drawWords(Contexts.of(samples.asNamed(), WORDS).stream().limit(WORDS).toList());
     }
     blocks.add(figures.take());
     if (!words.isEmpty()) {
