@@ -96,7 +96,8 @@ def clustered(table: Callable[[Any], list[list[float]]], data: Data, rng: random
     while True:
         a, b = two_means(table(family), rng.sample(range(len(family.sequences)), 120))
         if min(len(a), len(b)) >= 15:
-            return family, *([(tip, family.sequences[tip]) for tip in one] for one in (a, b))
+            first, second = ([(tip, family.sequences[tip]) for tip in one] for one in (a, b))
+            return family, first, second
 
 
 def trial(draw: Recipe, with_phylogeny: bool, data: Data, rng: random.Random) -> Trial:

@@ -96,7 +96,10 @@ public record PairWording(PairResult pair, Comparison comparison) {
             .meaning()
             .replace("the margin", "the margin of " + share(settings().get(Settings.MARGIN)))
         + switch (pair.outcome()) {
-          case ALIKE -> comparison.halves() ? "" : " Such samples are candidates to merge.";
+          case ALIKE ->
+              comparison.halves()
+                  ? ""
+                  : " Such samples are candidates to merge. A single motif or a small shift can still have been missed.";
           case RECURS, NOT_CONFIRMED ->
               " For sequences that are not related by descent, such as designed ones, the question does not apply.";
           case LINEAGES, FEW_CONTRASTS ->
