@@ -76,7 +76,8 @@ class Report(unittest.TestCase):
             self.assertIn("“Column of samples”", shown.inner_text())
             self.assertNotRegex(shown.inner_text(), "--[a-z]")
             item.locator(".content-title").click()
-            self.assertRegex(item.locator(".info").inner_text(), r"^\s*sheet\.csv")
+            info = item.locator(".info", has_text="sheet.csv")
+            self.assertRegex(info.inner_text(), r"^\s*sheet\.csv")
 
     def test_the_html_is_distrusted_and_its_download_holds_the_figures(self) -> None:
         shown = display(self.outputs["report"])
