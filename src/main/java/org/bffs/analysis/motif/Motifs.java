@@ -12,7 +12,7 @@ import org.bffs.store.table.MotifRow;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
 import org.bffs.test.ancestry.Recurrence;
-import org.bffs.test.ancestry.Tally;
+import org.bffs.test.ancestry.WordContrasts;
 import org.bffs.test.combined.StrongestWords;
 import org.bffs.test.copies.Units;
 import org.bffs.test.words.Words;
@@ -100,7 +100,7 @@ public final class Motifs {
     int rankAcross = firstIn(motif, recurring);
     boolean listed = rankAcross < recurring.size();
     boolean ofA = listed ? recurring.get(rankAcross).ofA() : motif.ofA() != null;
-    Tally tally =
+    WordContrasts tally =
         listed
             ? recurrence.strongest().get(rankAcross)
             : recurrence.tally(Objects.requireNonNull(ofA ? motif.ofA() : motif.ofB()));

@@ -92,8 +92,8 @@ public final class Kinship {
 
   private Outcome estimateAtOnce() {
     Likeness likeness = Likeness.of(pair);
-    Survey survey = Survey.within(likeness, pair, Survey.drawn(shuffled));
-    if (!survey.showsFamilies()) {
+    UsualLikeness usual = UsualLikeness.within(likeness, pair, UsualLikeness.drawn(shuffled));
+    if (!usual.showsFamilies()) {
       return Outcome.UNRELATED;
     }
     if (!anyRelativesAcross(likeness)) {
@@ -101,7 +101,7 @@ public final class Kinship {
           List.of(), Lineages.SEPARATE, () -> EstimatedTree.atOnce(Likeness.of(pair), shuffled));
     }
     Topology tree = EstimatedTree.atOnce(likeness, shuffled);
-    return outcome(tree, SafeContrasts.among(contrastsIn(tree), pair, likeness, survey));
+    return outcome(tree, SafeContrasts.among(contrastsIn(tree), pair, likeness, usual));
   }
 
   private boolean anyRelativesAcross(Likeness likeness) {
@@ -116,8 +116,9 @@ public final class Kinship {
   }
 
   private Outcome estimateByParts(int block) {
-    int[] drawn = Survey.drawn(shuffled);
-    if (!Survey.leading(Likeness.of(pair, drawn, drawn.length), pair, drawn).showsFamilies()) {
+    int[] drawn = UsualLikeness.drawn(shuffled);
+    if (!UsualLikeness.leading(Likeness.of(pair, drawn, drawn.length), pair, drawn)
+        .showsFamilies()) {
       return Outcome.UNRELATED;
     }
     Topology tree = EstimatedTree.byParts(pair, shuffled, block);

@@ -32,7 +32,7 @@ public final class Recurrence {
 
   private final boolean bothStrands;
   private final List<Overlap> overlaps;
-  private final List<Tally> tallies = new ArrayList<>();
+  private final List<WordContrasts> tallies = new ArrayList<>();
   private final @Nullable SignFlips flips;
   private final PValue p;
 
@@ -69,9 +69,9 @@ public final class Recurrence {
   }
 
   /** The most one-sided words, the strongest first; none if the contrasts are too few. */
-  public List<Tally> strongest() {
+  public List<WordContrasts> strongest() {
     Map<Integer, double[]> scores = new HashMap<>();
-    Comparator<Tally> byScore =
+    Comparator<WordContrasts> byScore =
         Comparator.comparingDouble(
             word ->
                 -scores
@@ -81,7 +81,7 @@ public final class Recurrence {
   }
 
   /** Counts any motif as the test counts words: where the two of a contrast overlap. */
-  public Tally tally(String motif) {
+  public WordContrasts tally(String motif) {
     String turned = bothStrands ? Strands.reverseComplement(motif) : motif;
     int onlyInA = 0;
     int onlyInB = 0;
@@ -91,7 +91,7 @@ public final class Recurrence {
       onlyInA += inA && !inB ? 1 : 0;
       onlyInB += inB && !inA ? 1 : 0;
     }
-    return new Tally(motif, onlyInA, onlyInB);
+    return new WordContrasts(motif, onlyInA, onlyInB);
   }
 
   /** Two-sided, and adjusted over all words; NaN if the contrasts are too few for a test. */
@@ -139,7 +139,7 @@ public final class Recurrence {
       }
       if (onlyInA + onlyInB >= LEAST_SIGNS) {
         tested.add(new Signs(Arrays.copyOf(plus, onlyInA), Arrays.copyOf(minus, onlyInB)));
-        tallies.add(new Tally(words.text(word), onlyInA, onlyInB));
+        tallies.add(new WordContrasts(words.text(word), onlyInA, onlyInB));
       }
     }
   }

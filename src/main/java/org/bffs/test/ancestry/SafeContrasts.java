@@ -32,10 +32,10 @@ final class SafeContrasts {
 
   /** Chooses by the likeness of all members. */
   static List<Contrast> among(
-      List<Contrast> found, SamplePair pair, Likeness likeness, Survey survey) {
+      List<Contrast> found, SamplePair pair, Likeness likeness, UsualLikeness usual) {
     SafeContrasts judge = new SafeContrasts(pair, likeness);
     return judge.choose(
-        found.stream().map(one -> judge.candidate(one, one.a(), one.b())).toList(), survey);
+        found.stream().map(one -> judge.candidate(one, one.a(), one.b())).toList(), usual);
   }
 
   /** The same for a pair that is too large for that; some are taken by their members' lots. */
@@ -54,15 +54,15 @@ final class SafeContrasts {
         IntStream.range(0, taken.size())
             .mapToObj(i -> judge.candidate(taken.get(i), first + 2 * i, first + 2 * i + 1))
             .toList(),
-        Survey.leading(likeness, pair, surveyed));
+        UsualLikeness.leading(likeness, pair, surveyed));
   }
 
   private Candidate candidate(Contrast contrast, int a, int b) {
     return new Candidate(contrast, a, b, likeness.distance(a, b));
   }
 
-  private List<Contrast> choose(List<Candidate> candidates, Survey survey) {
-    double bound = survey.distanceOfClosest(CLOSEST);
+  private List<Contrast> choose(List<Candidate> candidates, UsualLikeness usual) {
+    double bound = usual.distanceOfClosest(CLOSEST);
     List<Candidate> kept = new ArrayList<>();
     for (Candidate next :
         candidates.stream().sorted(Comparator.comparingDouble(Candidate::distance)).toList()) {

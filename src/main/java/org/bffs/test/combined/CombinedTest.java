@@ -39,7 +39,7 @@ public final class CombinedTest extends PairTest {
   private static final MathContext DIGITS = new MathContext(4, RoundingMode.CEILING);
 
   /** A part's observed score, and the splits in which any part reaches it. */
-  private record Tally(Part part, double score, Exceedances counter) {
+  private record PartCounter(Part part, double score, Exceedances counter) {
     void add(double[] best) {
       for (double value : best) {
         counter.add(value >= score - TIE);
@@ -75,16 +75,18 @@ public final class CombinedTest extends PairTest {
     Scores scores = new Scores(pool);
 
     int stopAfter = pair.settings().get(Settings.STOP_AFTER);
-    List<Tally> tallies =
+    List<PartCounter> counters =
         scores.of(Lanes.observed(pool)).entrySet().stream()
-            .map(part -> new Tally(part.getKey(), part.getValue()[0], splits.counter(stopAfter)))
-            .sorted(Comparator.comparingDouble(Tally::score).reversed())
+            .map(
+                part ->
+                    new PartCounter(part.getKey(), part.getValue()[0], splits.counter(stopAfter)))
+            .sorted(Comparator.comparingDouble(PartCounter::score).reversed())
             .toList();
-    Exceedances strongest = tallies.get(0).counter();
+    Exceedances strongest = counters.get(0).counter();
     try (Workers<double[]> workers =
         new Workers<>(
             Math.min(pair.threads(), splits.batches()),
-            best -> tallies.forEach(tally -> tally.add(best)))) {
+            best -> counters.forEach(part -> part.add(best)))) {
       for (int i = 0; i < splits.batches() && !strongest.stopped(); i++) {
         int index = i;
         workers.submit(() -> scores.best(new Lanes(splits.batch(index), pool.size(), index)));
@@ -94,7 +96,9 @@ public final class CombinedTest extends PairTest {
       }
     }
     String parts =
-        inOrder(tallies, scores, pool).stream().map(Tally::text).collect(Collectors.joining(";"));
+        inOrder(counters, scores, pool).stream()
+            .map(PartCounter::text)
+            .collect(Collectors.joining(";"));
     return List.of(new Finding(strongest.pValue(), Map.of(PARTS, parts)));
   }
 
@@ -103,16 +107,16 @@ public final class CombinedTest extends PairTest {
    * by the root of their number. And a strong motif also makes its holders alike, so at the same
    * p-value it goes before them if it explains them.
    */
-  private static List<Tally> inOrder(List<Tally> tallies, Scores scores, Pool pool) {
-    List<Tally> ordered = new ArrayList<>(tallies);
+  private static List<PartCounter> inOrder(List<PartCounter> counters, Scores scores, Pool pool) {
+    List<PartCounter> ordered = new ArrayList<>(counters);
     if (pool.blocks().size() > 1) {
       Map<Part, double[]> unblocked =
           scores.of(Lanes.observed(pool), Math.sqrt(pool.blocks().size()));
       ordered.sort(
-          Comparator.comparingDouble(Tally::p)
+          Comparator.comparingDouble(PartCounter::p)
               .thenComparingDouble(one -> -Objects.requireNonNull(unblocked.get(one.part()))[0]));
     }
-    List<Part> parts = ordered.stream().map(Tally::part).toList();
+    List<Part> parts = ordered.stream().map(PartCounter::part).toList();
     int words = parts.indexOf(Part.WORDS);
     int motif = parts.indexOf(Part.MOTIF);
     if (words < motif

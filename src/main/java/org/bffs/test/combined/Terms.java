@@ -26,7 +26,7 @@ final class Terms {
     terms.add(Term.single(Part.COMPOSITION, 0.25, new Sums(pool, composition.letters())::squares));
     terms.add(Term.single(Part.COMPOSITION, 0.5, new Sums(pool, composition.classes())::largest));
 
-    Likeness likeness = new Likeness(pool);
+    BlockLikeness likeness = new BlockLikeness(pool);
     terms.add(Term.words(2, new PairSum(pool, likeness::kernel)));
     BatchKernel w = new BatchKernel(pair.trees(), THETAS);
     terms.add(new Term(Part.WORDS, 0.2, false, lanes -> w.evaluate(lanes.labels())));

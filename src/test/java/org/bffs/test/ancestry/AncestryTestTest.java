@@ -63,8 +63,10 @@ class AncestryTestTest {
   void countsAMotifForItsSample() {
     SamplePair pair = family(0.3).alter(true, AncestryTestTest::withMotif).pair(QUICK, true);
     int contrasts = Kinship.of(pair).contrasts().size();
-    Tally expected =
-        pair.isMirrored() ? new Tally("WCWH", contrasts, 0) : new Tally("WCWH", 0, contrasts);
+    WordContrasts expected =
+        pair.isMirrored()
+            ? new WordContrasts("WCWH", contrasts, 0)
+            : new WordContrasts("WCWH", 0, contrasts);
     Recurrence recurrence = Recurrence.of(pair);
 
     assertThat(recurrence.tally("WCWH")).isEqualTo(expected);

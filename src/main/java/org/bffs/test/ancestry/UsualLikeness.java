@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.bffs.test.SamplePair;
 
 /** How alike a pair's sequences usually are, as seen in some that were drawn at random. */
-final class Survey {
+final class UsualLikeness {
   private static final int MOST = 256;
 
   private final Likeness likeness;
@@ -15,7 +15,7 @@ final class Survey {
   // Their numbers in the likeness.
   private final int[] places;
 
-  private Survey(Likeness likeness, SamplePair pair, int[] members, int[] places) {
+  private UsualLikeness(Likeness likeness, SamplePair pair, int[] members, int[] places) {
     this.likeness = likeness;
     this.members = members;
     this.places = places;
@@ -28,13 +28,13 @@ final class Survey {
   }
 
   /** Of a likeness that starts with the drawn members. */
-  static Survey leading(Likeness likeness, SamplePair pair, int[] drawn) {
-    return new Survey(likeness, pair, drawn, IntStream.range(0, drawn.length).toArray());
+  static UsualLikeness leading(Likeness likeness, SamplePair pair, int[] drawn) {
+    return new UsualLikeness(likeness, pair, drawn, IntStream.range(0, drawn.length).toArray());
   }
 
   /** Of the likeness of all members. */
-  static Survey within(Likeness ofAll, SamplePair pair, int[] drawn) {
-    return new Survey(ofAll, pair, drawn, drawn);
+  static UsualLikeness within(Likeness ofAll, SamplePair pair, int[] drawn) {
+    return new UsualLikeness(ofAll, pair, drawn, drawn);
   }
 
   /**

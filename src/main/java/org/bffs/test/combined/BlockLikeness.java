@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * the other. It does not grow with their lengths, and what their own letter frequencies would give
  * by chance is replaced by what the block's would.
  */
-final class Likeness {
+final class BlockLikeness {
   /** The share of the mean likeness that is added before dividing: some sequences share no word. */
   private static final double FLOOR = 0.05;
 
@@ -29,7 +29,7 @@ final class Likeness {
   @SuppressWarnings("ArrayRecordComponent") // never compared
   private record Block(double[][] kernel, List<int[]> clusters) {}
 
-  Likeness(Pool pool) {
+  BlockLikeness(Pool pool) {
     this.pool = pool;
     typicality = new double[pool.size()];
     clumping = new double[pool.size()];
@@ -46,7 +46,9 @@ final class Likeness {
         blocks::add);
   }
 
-  /** Likeness over both members' mean likeness, so a few strangers that are alike stand out. */
+  /**
+   * BlockLikeness over both members' mean likeness, so a few strangers that are alike stand out.
+   */
   double[][] kernel(int block) {
     return blocks.get(block).kernel();
   }

@@ -1,4 +1,4 @@
 package org.bffs.test.ancestry;
 
 /** The contrasts in which only the member from A holds a word, and only the member from B. */
-public record Tally(String word, int onlyInA, int onlyInB) {}
+public record WordContrasts(String word, int onlyInA, int onlyInB) {}
