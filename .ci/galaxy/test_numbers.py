@@ -71,6 +71,15 @@ COMMANDS = {
 }
 
 
+def in_the_forms_words(markdown: str, step: str) -> str:
+    """A pattern in which a label stands for each of the step's own options. It has none for others."""
+    usage = subprocess.check_output([ROOT / "bin" / "bffs", step, "--help"], text=True)
+    own = re.findall(r"^ +(?:-\w, )?(--[\w-]+)", usage, re.M)
+    parts = re.split(r"(\\-\\-[a-z](?:\\-|[a-z])*)", markdown)
+    pattern = ("“[^”]+”[a-z ]*" if p.replace("\\", "") in own else re.escape(p) for p in parts)
+    return r"\A" + "".join(pattern) + r"\Z"
+
+
 class SameAsTheCommandLine(unittest.TestCase):
     def command_line(self, command: str) -> Path:
         """Runs the command in a copy of the test data, and returns that folder."""
@@ -84,13 +93,11 @@ class SameAsTheCommandLine(unittest.TestCase):
         self.assertEqual(done.returncode, 0, done.stderr)
         return folder
 
-    def assert_same(self, dataset_id: str, file: Path) -> None:
+    def assert_same(self, dataset_id: str, file: Path, step: str) -> None:
         expected = file.read_text(encoding="utf-8")
         dataset = GALAXY.datasets.show_dataset(dataset_id)
         if dataset["extension"] == "tool_markdown":
-            # In Galaxy the form's labels stand for options.
-            parts = map(re.escape, re.split(r"\\-\\-[a-z](?:\\-|[a-z])*", expected))
-            self.assertRegex(content(dataset_id), r"\A" + "“[^”]+”[a-z ]*".join(parts) + r"\Z")
+            self.assertRegex(content(dataset_id), in_the_forms_words(expected, step))
         else:
             self.assertEqual(content(dataset_id), expected)
         if dataset["extension"] in ("tabular", "tsv"):
@@ -106,7 +113,9 @@ class SameAsTheCommandLine(unittest.TestCase):
             files = RUN_FILES if test.startswith("bffs_run") else {}
             for name, output in jobs[test]["outputs"].items():
                 with self.subTest(test=test, output=name):
-                    self.assert_same(output["id"], folder / files.get(name, name))
+                    self.assert_same(
+                        output["id"], folder / files.get(name, name), command.split()[0]
+                    )
 
     def test_the_workflow_equals_one_run(self) -> None:
         (invocation,) = GALAXY.invocations.get_invocations()
@@ -115,4 +124,4 @@ class SameAsTheCommandLine(unittest.TestCase):
         outputs["answers"] = outputs["short_table"]
         for name in ("answers", "results", "motifs", "samples", "contexts"):
             with self.subTest(output=name):
-                self.assert_same(outputs[name]["id"], folder / RUN_FILES[name])
+                self.assert_same(outputs[name]["id"], folder / RUN_FILES[name], "run")
