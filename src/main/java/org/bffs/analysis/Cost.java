@@ -11,8 +11,8 @@ final class Cost {
   // Measured on Pfam families of 50 sequences; the time grows about in step with their sizes.
   private static final double MEASURED_SIZE = 50;
   private static final double SECONDS_A_SPLIT = 0.8e-6;
-  private static final double TIMES_WITH_CONTROLS = 5;
-  private static final double BYTES_A_ROW = 480;
+  private static final double TIMES_WITH_CONTROLS = 7;
+  private static final double BYTES_A_ROW = 620;
 
   private Cost() {}
 

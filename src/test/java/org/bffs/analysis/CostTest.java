@@ -15,7 +15,7 @@ class CostTest {
     assertThat(warnings(448, Settings.DEFAULT))
         .singleElement()
         .asString()
-        .contains("100128 pairs", "core-hours", "0.05 GB", "--nearest 5");
+        .contains("100128 pairs", "core-hours", "0.06 GB", "--nearest 5");
     assertThat(warnings(448, Settings.DEFAULT.with(Settings.NEAREST, 400))).isEmpty();
   }
 

@@ -3,13 +3,14 @@ package org.bffs.analysis.motif;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bffs.analysis.motif.Texts.Place;
 
 /** A motif with its flanks, by which its site is found in sequences that lack the motif. */
 final class Site {
   private static final int FLANK = 8;
 
-  /** A match must score this share of what the motif's own holders do. */
+  /** Of what the motif's own holders score beyond chance, a match must score this share. */
   private static final double LEAST_SCORE = 0.6;
 
   /** In a genome, some place would match by chance. */
@@ -33,7 +34,13 @@ final class Site {
       shares[column][0] = 0;
       score += Arrays.stream(shares[column]).map(share -> share * share).sum();
     }
-    leastScore = LEAST_SCORE * score;
+    double chance =
+        IntStream.range(0, 128)
+            .mapToDouble(
+                letter -> Arrays.stream(shares).mapToDouble(column -> column[letter]).sum())
+            .map(sum -> sum * sum / shares.length)
+            .sum();
+    leastScore = chance + LEAST_SCORE * (score - chance);
   }
 
   /** The best match in each member that has a good one. */
