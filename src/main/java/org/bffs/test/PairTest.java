@@ -5,7 +5,8 @@ import org.bffs.support.Column;
 
 /**
  * A test of one pair of samples. A subclass that is listed in {@link PairTests} gets its three
- * columns, their correction, and its place in console and report. An instance serves many threads.
+ * columns, their correction, and its place in the report and methods. An instance serves many
+ * threads.
  */
 public abstract class PairTest {
   private final String title;
