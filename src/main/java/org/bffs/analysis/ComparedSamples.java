@@ -1,7 +1,5 @@
 package org.bffs.analysis;
 
-import java.util.Set;
-import java.util.function.Consumer;
 import org.bffs.io.InputException;
 import org.bffs.store.TreeFiles;
 import org.bffs.tree.Halves;
@@ -12,7 +10,7 @@ public final class ComparedSamples {
   private ComparedSamples() {}
 
   /** One sample; {@code seed} is that of the run, which drew the halves. Thread-safe. */
-  static Sample load(TreeFiles trees, String name, long seed) {
+  public static Sample load(TreeFiles trees, String name, long seed) {
     if (trees.has(name)) {
       return trees.sample(name);
     }
@@ -23,10 +21,5 @@ public final class ComparedSamples {
           "the sample '" + name + "' is not here or in any other tree file given");
     }
     return Halves.of(trees.sample(whole), seed).get(Halves.names(whole).indexOf(name));
-  }
-
-  /** Hands them over one at a time. */
-  public static void forEach(TreeFiles trees, Set<String> names, long seed, Consumer<Sample> sink) {
-    names.forEach(name -> sink.accept(load(trees, name, seed)));
   }
 }

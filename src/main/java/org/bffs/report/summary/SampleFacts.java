@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.bffs.analysis.ComparedSamples;
 import org.bffs.analysis.FinishedRun;
@@ -35,14 +34,14 @@ final class SampleFacts {
       requireSameRun(rows, tested, theta);
     } else if (trees != null) {
       boolean collapsed = run.settings().get(Settings.CONTROLS);
-      ComparedSamples.forEach(
-          trees,
-          tested.keySet(),
-          run.settings().get(Settings.SEED),
-          sample -> {
-            SampleScore score = Objects.requireNonNull(tested.get(sample.name()));
-            rows.add(glance(sample, theta, collapsed ? score.independent() : -1));
-          });
+      long seed = run.settings().get(Settings.SEED);
+      tested.forEach(
+          (name, score) ->
+              rows.add(
+                  glance(
+                      ComparedSamples.load(trees, name, seed),
+                      theta,
+                      collapsed ? score.independent() : -1)));
     }
     rows.sort(Comparator.comparing(SampleRow::sample, Names.ORDER));
     return rows;

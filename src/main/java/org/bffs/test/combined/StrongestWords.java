@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bffs.resample.Exceedances;
 import org.bffs.resample.Splits;
 import org.bffs.support.Shortlist;
 import org.bffs.support.Workers;
@@ -58,15 +59,21 @@ public final class StrongestWords {
     for (int rank = 1; rank < firstReached.length; rank++) {
       firstReached[rank] += firstReached[rank - 1];
     }
-    double observed = splits.exact() ? 0 : 1;
+
     return IntStream.range(0, strongest.size())
         .mapToObj(
             rank ->
                 new Word(
                     strongest.get(rank).text(),
                     strongest.get(rank).score(),
-                    (firstReached[rank] + observed) / (splits.count() + observed)))
+                    pValue(splits, firstReached[rank])))
         .toList();
+  }
+
+  private static double pValue(Splits splits, int reached) {
+    Exceedances counter = splits.counter(0);
+    counter.add(splits.count(), reached);
+    return counter.pValue().value();
   }
 
   private static List<Scored> strongest(BestWord best, int sizeOfA) {
