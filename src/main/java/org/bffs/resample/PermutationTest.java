@@ -1,5 +1,6 @@
 package org.bffs.resample;
 
+import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -69,7 +70,7 @@ public record PermutationTest(
   /** The same, exchanging trees only within strata: a number for each tree, A's first. */
   public List<TestResult> run(TreePair pair, int @Nullable [] strata) {
     BatchKernel kernel = new BatchKernel(pair, weightings);
-    List<NullSample> samples = sample(kernel, splits(pair, strata));
+    List<NullSample> samples = sample(kernel, splits(pair, strata), kernel::evaluate);
     List<TestResult> results = new ArrayList<>();
     for (int i = 0; i < samples.size(); i++) {
       results.add(samples.get(i).result(kernel.observed(i), kernel.rounding(i), alpha));
@@ -77,11 +78,20 @@ public record PermutationTest(
     return results;
   }
 
+  /** The same p-values alone. Splits that surely fall short of the observed W are not evaluated. */
+  public List<PValue> pValues(TreePair pair, int @Nullable [] strata) {
+    BatchKernel kernel = new BatchKernel(pair, weightings);
+    double[] floors = kernel.belowObserved();
+    return sample(kernel, splits(pair, strata), labels -> kernel.evaluate(labels, floors)).stream()
+        .map(NullSample::pValue)
+        .toList();
+  }
+
   public Splits splits(TreePair pair, int @Nullable [] strata) {
     return new Splits(pair.n(), pair.m(), strata, permutations, seed);
   }
 
-  private List<NullSample> sample(BatchKernel kernel, Splits splits) {
+  private List<NullSample> sample(BatchKernel kernel, Splits splits, Function<LabelBatch, double[][]> values) {
     List<NullSample> samples = new ArrayList<>();
     weightings.forEach(weighting -> samples.add(new NullSample(splits, stopAfter)));
     try (Workers<List<NullSample.Batch>> workers =
@@ -94,7 +104,7 @@ public record PermutationTest(
             })) {
       for (int i = 0; i < splits.batches(); i++) {
         int index = i;
-        workers.submit(() -> evaluate(kernel, splits.batch(index)));
+        workers.submit(() -> evaluate(kernel, splits.batch(index), values));
         if (stopAfter > 0 && samples.stream().allMatch(NullSample::stopped)) {
           return samples;
         }
@@ -104,9 +114,9 @@ public record PermutationTest(
     return samples;
   }
 
-  private static List<NullSample.Batch> evaluate(BatchKernel kernel, LabelBatch labels) {
+  private static List<NullSample.Batch> evaluate(BatchKernel kernel, LabelBatch labels, Function<LabelBatch, double[][]> values) {
     List<NullSample.Batch> batches = new ArrayList<>();
-    for (double[] w : kernel.evaluate(labels)) {
+    for (double[] w : values.apply(labels)) {
       BitSet reaching = new BitSet(w.length);
       for (int lane = 0; lane < w.length; lane++) {
         if (kernel.reachesObserved(batches.size(), w[lane], labels, lane)) {

@@ -160,30 +160,39 @@ public final class Splits {
       byte[][] bits = blocks.apply(first - skipped + from);
       int ints = Math.min(SPLITS_PER_STREAM / 4, batch.width() - from / 4);
       for (int tree = 0; tree < n + m; tree++) {
-        int[] row = batch.row(tree);
-        for (int at = 0; at < ints; at++) {
-          int four = bits[skipped / Byte.SIZE + (at >> 1)][tree] >> (4 * (at & 1)) & 15;
-          row[from / 4 + at] = (four * BIT_TO_BYTE) & 0x01010101;
-        }
+        unpack(bits, skipped / Byte.SIZE, tree, batch.row(tree), from / 4, ints);
       }
     }
     return batch;
+  }
+
+  private static void unpack(byte[][] bits, int skipped, int tree, int[] row, int from, int ints) {
+    for (int at = 0; at < ints; at += 2) {
+      int eight = bits[skipped + (at >> 1)][tree];
+      // The last byte may have no second half, so that is written first, and overwritten if so.
+      row[from + Math.min(at + 1, ints - 1)] = ((eight >> 4 & 15) * BIT_TO_BYTE) & 0x01010101;
+      row[from + at] = ((eight & 15) * BIT_TO_BYTE) & 0x01010101;
+    }
   }
 
   /** A partial shuffle for each lane. It is uniform from any order, so the order is not reset. */
   private static void draw(
       Stratum stratum, UniformRandomProvider random, byte[][] bits, int lanes) {
     int[] trees = stratum.trees().stream().mapToInt(Integer::intValue).toArray();
+    Picks source = new Picks(random);
+    int[] picks = new int[stratum.inA()];
     for (int lane = 0; lane < lanes; lane++) {
-      byte[] inA = bits[lane / Byte.SIZE];
-      byte bit = (byte) (1 << (lane % Byte.SIZE));
-      for (int i = 0; i < stratum.inA(); i++) {
-        int pick = i + random.nextInt(trees.length - i);
-        int tree = trees[pick];
-        trees[pick] = trees[i];
-        trees[i] = tree;
-        inA[tree] |= bit;
-      }
+      source.falling(trees.length, picks);
+      swapIn(trees, picks, bits[lane / Byte.SIZE], (byte) (1 << (lane % Byte.SIZE)));
+    }
+  }
+
+  private static void swapIn(int[] trees, int[] picks, byte[] inA, byte bit) {
+    for (int i = 0; i < picks.length; i++) {
+      int tree = trees[i + picks[i]];
+      trees[i + picks[i]] = trees[i];
+      trees[i] = tree;
+      inA[tree] |= bit;
     }
   }
 

@@ -1,5 +1,7 @@
 package org.bffs.statistic;
 
+import org.bffs.support.Memo;
+import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -18,8 +20,7 @@ public final class BatchKernel {
 
   private final TreePair pair;
   private final List<NodeWeights> weightings;
-  private final NodeRoles roles;
-  private final CommonNodes common;
+  private final Memo memo = new Memo();
   private final Scale[] scales;
   private final double[] observed;
   private final BigInteger[] exactObserved;
@@ -27,8 +28,7 @@ public final class BatchKernel {
   public BatchKernel(TreePair pair, List<NodeWeights> weightings) {
     this.pair = pair;
     this.weightings = weightings;
-    roles = new NodeRoles(pair.forest());
-    common = new CommonNodes(pair.forest());
+    
     scales = new Scale[weightings.size()];
     observed = new double[scales.length];
     exactObserved = new BigInteger[scales.length];
@@ -50,13 +50,41 @@ public final class BatchKernel {
 
   /** W by weighting and lane. Every lane must put exactly n trees in A. Thread-safe. */
   public double[][] evaluate(LabelBatch labels) {
+    Route route = memo.get(Route.class, () -> new Route(pair.forest()));
     // Taken out while in use, so that a walk that fails cannot leave dirty sums for the next.
     Workspace work = IDLE.get();
     IDLE.remove();
     work = work == null ? new Workspace() : work;
-    double[][] w = new BatchWalk(pair, roles, common, scales, labels, work).run();
+    double[][] w = new BatchWalk(pair, route, scales, labels, work).run();
     IDLE.set(work);
     return w;
+  }
+
+  /**
+   * The same for a test that only counts: a lane that stays below its floor under every weighting
+   * may be given as 0.
+   */
+  public double[][] evaluate(LabelBatch labels, double[] floors) {
+    if (pair.forest().trees() > Ceiling.MOST_TREES) {
+      return evaluate(labels);
+    }
+    int[] open = memo.get(Ceiling.class, () -> new Ceiling(pair, weightings)).open(labels, floors);
+    if (2 * open.length > labels.lanes()) {
+      return evaluate(labels);
+    }
+    double[][] w = new double[floors.length][labels.lanes()];
+    double[][] ofOpen = open.length == 0 ? w : evaluate(labels.select(open));
+    for (int weighting = 0; weighting < w.length; weighting++) {
+      for (int i = 0; i < open.length; i++) {
+        w[weighting][open[i]] = ofOpen[weighting][i];
+      }
+    }
+    return w;
+  }
+
+  /** By weighting, a value of W that is surely below the observed. */
+  public double[] belowObserved() {
+    return IntStream.range(0, observed.length).mapToDouble(i -> observed[i] - 4 * rounding(i)).toArray();
   }
 
   /** Whether a lane's W, evaluated as {@code w}, is at or above the observed W, decided exactly. */

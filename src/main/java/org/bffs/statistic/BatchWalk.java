@@ -1,42 +1,33 @@
 package org.bffs.statistic;
 
-import java.util.Arrays;
 import org.bffs.tree.Forest;
-
-/** One batch's walk over a pair's nodes. {@link BatchKernel} gives the idea. */
+import java.util.Arrays;
+/** One batch's walk along a pair's {@link Route}. {@link BatchKernel} gives the idea. */
 final class BatchWalk {
-  private static final int BYTE_MAX = 255;
+  private static final int BYTE_MAX = LabelBatch.MOST_COUNTED;
 
   private final Forest forest;
-  private final NodeRoles roles;
-  private final CommonNodes common;
+  private final Route route;
+  private final int[] steps;
   private final int[][] commonCounts;
   private final LabelBatch labels;
   private final int width;
   private final Workspace work;
   private final Levels[] weightings;
-  private final int[] trees;
-  private final int[] absent;
 
   /** By its holders, the count in A up to which a leaf does not lean to A. */
   private final int[] expected = new int[NodeRoles.MOST_TALLIED + 1];
 
-  BatchWalk(
-      TreePair pair,
-      NodeRoles roles,
-      CommonNodes common,
-      Scale[] scales,
-      LabelBatch labels,
-      Workspace work) {
+  private int at;
+
+  BatchWalk(TreePair pair, Route route, Scale[] scales, LabelBatch labels, Workspace work) {
     this.forest = pair.forest();
-    this.roles = roles;
-    this.common = common;
-    commonCounts = common.count(labels);
+    this.route = route;
+    steps = route.steps();
+    commonCounts = route.common.count(labels);
     this.labels = labels;
     this.width = labels.width();
     this.work = work;
-    trees = new int[Math.max(BYTE_MAX, forest.trees()) + Forest.SLACK];
-    absent = new int[forest.trees() + 1];
     Arrays.setAll(expected, holders -> (int) ((long) pair.n() * holders / forest.trees()));
     weightings = new Levels[scales.length];
     for (int i = 0; i < scales.length; i++) {
@@ -45,8 +36,8 @@ final class BatchWalk {
   }
 
   double[][] run() {
-    for (int node : roles.inner()) {
-      visit(node);
+    while (at < route.size()) {
+      visit();
     }
     double[][] w = new double[weightings.length][];
     for (int i = 0; i < w.length; i++) {
@@ -55,34 +46,38 @@ final class BatchWalk {
     return w;
   }
 
-  private void visit(int node) {
-    int depth = forest.depth(node);
-    int alone = 0;
-    int shared = 0;
-    for (int child = node + 1; child < roles.end(node); child = roles.end(child)) {
-      work.privateLeaves[alone] = child;
-      alone += roles.privateLeaf(child);
-      work.sharedLeaves[shared] = child;
-      shared += roles.sharedLeaf(child);
-      if (roles.privateSubtree(child) != 0) {
-        addPrivateSubtree(child);
-      }
+  private int next() {
+    return steps[at++];
+  }
+
+  /** Counts so many of the trees that come next. */
+  private Count count(int trees, int sign, int[] buffer) {
+    at += trees;
+    return new Count(labels.count(steps, at - trees, at, buffer), trees, sign);
+  }
+
+  private void visit() {
+    int depth = next();
+    int kind = next();
+    for (int subtrees = next(); subtrees > 0; subtrees--) {
+      addPrivateSubtree(next(), next());
     }
-    int from = 0;
-    for (; alone - from > BYTE_MAX; from += BYTE_MAX) {
-      addPrivateLeaves(depth, countLeaves(from, from + BYTE_MAX));
+    int alone = next();
+    for (; alone > BYTE_MAX; alone -= BYTE_MAX) {
+      addPrivateLeaves(depth, count(BYTE_MAX, 1, work.leafCount));
     }
-    Count privateLeaves = countLeaves(from, alone);
-    boolean twig =
-        alone > 0
-            && roles.end(node) == node + 1 + privateLeaves.trees()
-            && forest.holderCount(node) <= BYTE_MAX;
+    Count privateLeaves = count(alone, 1, work.leafCount);
+    boolean twig = (kind & Route.TWIG) != 0;
+    int shared = next();
     if (shared > 0) {
       addSharedLeaves(depth, shared, privateLeaves);
     } else if (alone > 0 && !twig) {
       addPrivateLeaves(depth, privateLeaves);
     }
-    Count own = countOwn(node);
+    Count own =
+        kind == Route.BY_BITS
+            ? addByDigits(next())
+            : countOwn(depth, (kind & Route.BY_ABSENCE) == 0 ? 1 : -1);
     for (Levels levels : weightings) {
       if (twig) {
         levels.closeTwig(depth, own, privateLeaves);
@@ -92,13 +87,6 @@ final class BatchWalk {
     }
   }
 
-  private Count countLeaves(int from, int to) {
-    for (int leaf = from; leaf < to; leaf++) {
-      trees[leaf - from] = forest.soleHolder(work.privateLeaves[leaf]);
-    }
-    return new Count(labels.count(trees, 0, to - from, work.leafCount), to - from, 1);
-  }
-
   private void addPrivateLeaves(int depth, Count leaves) {
     for (Levels levels : weightings) {
       levels.addPrivate(depth, leaves, levels.scale.weight[depth + 1]);
@@ -106,11 +94,11 @@ final class BatchWalk {
   }
 
   /** A subtree of one tree is taken whole or not at all, by that tree's label. */
-  private void addPrivateSubtree(int top) {
+  private void addPrivateSubtree(int top, int end) {
     Count holder = new Count(labels.row(forest.soleHolder(top)), 1, 1);
     for (Levels levels : weightings) {
       double weight = 0;
-      for (int node = top; node < roles.end(top); node++) {
+      for (int node = top; node < end; node++) {
         weight += levels.scale.weight[forest.depth(node)];
       }
       levels.addPrivate(forest.depth(top) - 1, holder, weight);
@@ -121,14 +109,15 @@ final class BatchWalk {
     LeafTally tally = work.tally;
     tally.start(width, privateLeaves);
     for (int leaf = 0; leaf < leaves; leaf++) {
-      int holders = forest.holders(work.sharedLeaves[leaf], trees);
+      int holders = next();
       if (tally.holders + holders > BYTE_MAX) {
         addTally(depth);
-        tally.start(width, countLeaves(0, 0));
+        tally.start(width, count(0, 1, work.leafCount));
       }
-      int[] others = labels.count(trees, 1, holders, work.count);
-      LaneLoops.tallyLeaf(width, tally, labels.row(trees[0]), others, holders, expected[holders]);
+      int[] others = labels.count(steps, at + 1, at + holders, work.count);
+      LaneLoops.tallyLeaf(width, tally, labels.row(steps[at]), others, holders, expected[holders]);
       tally.holders += holders;
+      at += holders;
     }
     addTally(depth);
   }
@@ -139,34 +128,21 @@ final class BatchWalk {
     }
   }
 
-  /**
-   * Counts the node's holders, or the trees that lack it if they are fewer. What a byte cannot hold
-   * is added at once, and the rest is returned.
-   */
-  private Count countOwn(int node) {
-    if (commonCounts.length > 0 && common.place(node) >= 0) {
-      return addByDigits(node, commonCounts[common.place(node)]);
-    }
-    int size = forest.holders(node, trees);
-    int sign = 2 * size > forest.trees() ? -1 : 1;
-    int[] listed = trees;
-    if (sign < 0) {
-      size = listAbsent(size);
-      listed = absent;
-    }
-    int from = 0;
-    for (; size - from > BYTE_MAX; from += BYTE_MAX) {
-      Count part =
-          new Count(labels.count(listed, from, from + BYTE_MAX, work.count), BYTE_MAX, sign);
+  /** Counts the node's listed trees. What a byte cannot hold is added at once; the rest is returned. */
+  private Count countOwn(int depth, int sign) {
+    int size = next();
+    for (; size > BYTE_MAX; size -= BYTE_MAX) {
+      Count part = count(BYTE_MAX, sign, work.count);
       for (Levels levels : weightings) {
-        levels.addOwn(forest.depth(node), part);
+        levels.addOwn(depth, part);
       }
     }
-    return new Count(labels.count(listed, from, size, work.count), size - from, sign);
+    return count(size, sign, work.count);
   }
 
   /** The same for counts that are known: all but the last of their bytes are added at once. */
-  private Count addByDigits(int node, int[] counts) {
+  private Count addByDigits(int node) {
+    int[] counts = commonCounts[route.common.place(node)];
     int highest =
         (Integer.SIZE - 1 - Integer.numberOfLeadingZeros(forest.holderCount(node))) / Byte.SIZE;
     for (int digit = highest; digit >= 0; digit--) {
@@ -181,16 +157,5 @@ final class BatchWalk {
       }
     }
     return new Count(work.count, forest.holderCount(node), 1);
-  }
-
-  private int listAbsent(int holders) {
-    trees[holders] = forest.trees();
-    int size = 0;
-    for (int tree = 0; tree < forest.trees(); tree++) {
-      absent[size] = tree;
-      // 1 if the next holder is a later tree; as a branch this would often be mispredicted.
-      size += (tree - trees[tree - size]) >>> 31;
-    }
-    return size;
   }
 }

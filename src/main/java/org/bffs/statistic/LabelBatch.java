@@ -1,5 +1,6 @@
 package org.bffs.statistic;
 
+import java.util.Arrays;
 /**
  * Many splits of the same trees, one to a lane. A tree's row has a byte for each lane, four to an
  * int, which is 1 where the split puts the tree in sample A. Adding rows counts in every lane at
@@ -7,6 +8,9 @@ package org.bffs.statistic;
  */
 public final class LabelBatch {
   public static final int MAX_LANES = 2048;
+
+  /** The trees that one count can take: a lane is a byte. */
+  public static final int MOST_COUNTED = 255;
 
   private final int lanes;
 
@@ -41,6 +45,35 @@ public final class LabelBatch {
   /** A tree's row, which must not be changed. */
   public int[] row(int tree) {
     return rows[tree];
+  }
+
+  /** A batch of some of these lanes. */
+  LabelBatch select(int[] chosen) {
+    LabelBatch some = new LabelBatch(rows.length - 1, chosen.length);
+    for (int tree = 0; tree < rows.length - 1; tree++) {
+      for (int lane = 0; lane < chosen.length; lane++) {
+        int label = rows[tree][chosen[lane] >> 2] >> (8 * (chosen[lane] & 3)) & 1;
+        some.rows[tree][lane >> 2] |= label << (8 * (lane & 3));
+      }
+    }
+    return some;
+  }
+
+  /** For each 32 of the listed trees and each lane, a bit for each that is in A. */
+  int[][] bits(int[] trees) {
+    int[][] bits = new int[(trees.length + Integer.SIZE - 1) / Integer.SIZE][4 * width()];
+    int[][] bytes = new int[Integer.BYTES][width()];
+    for (int word = 0; word < bits.length; word++) {
+      for (int bit = 0; bit < Integer.SIZE; bit++) {
+        if (bit % Byte.SIZE == 0) {
+          Arrays.fill(bytes[bit / Byte.SIZE], 0);
+        }
+        int[] row = listed(trees, Integer.SIZE * word + bit, trees.length);
+        LaneLoops.addBit(bytes[bit / Byte.SIZE], row, bit % Byte.SIZE);
+      }
+      LaneLoops.interleave(bytes[0], bytes[1], bytes[2], bytes[3], bits[word]);
+    }
+    return bits;
   }
 
   /**
@@ -82,6 +115,19 @@ public final class LabelBatch {
       LaneLoops.sum3(width, buffer, buffer, rows[trees[at]], listed(trees, at + 1, to));
     }
     return buffer;
+  }
+
+  /** How many of the first so many listed trees are in A, by a lane's byte and then its int. */
+  public void countMany(int[] trees, int size, int[] buffer, int[][] counts) {
+    for (int[] quarter : counts) {
+      Arrays.fill(quarter, 0);
+    }
+    for (int from = 0; from < size; from += MOST_COUNTED) {
+      int[] packed = count(trees, from, Math.min(size, from + MOST_COUNTED), buffer);
+      for (int quarter = 0; quarter < counts.length; quarter++) {
+        LaneLoops.addBytes(counts[quarter], packed, Byte.SIZE * quarter);
+      }
+    }
   }
 
   private int[] listed(int[] trees, int at, int to) {

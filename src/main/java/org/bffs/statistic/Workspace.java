@@ -10,10 +10,6 @@ final class Workspace {
   final int[] leafCount = new int[LaneSums.WIDTH];
   final LeafTally tally = new LeafTally();
 
-  // The children of the current node, by role.
-  final int[] privateLeaves = new int[Tree.MAX_SLOT + 1];
-  final int[] sharedLeaves = new int[Tree.MAX_SLOT + 1];
-
   private final Deque<WholeSums> freeWhole = new ArrayDeque<>();
   private final Deque<WideSums> freeWide = new ArrayDeque<>();
 

@@ -132,8 +132,48 @@ public final class Forest {
    * {@link #SLACK} entries after that are overwritten.
    */
   public int holders(int node, int[] into) {
-    int end = copy(firstHolders, firstStart, node, 0, into, 0);
-    return secondTrees == 0 ? end : copy(secondHolders, secondStart, node, firstTrees, into, end);
+    return holders(node, into, 0);
+  }
+
+  /** The same to any place in the array. */
+  public int holders(int node, int[] into, int at) {
+    int end = copy(firstHolders, firstStart, node, 0, into, at);
+    return (secondTrees == 0 ? end : copy(secondHolders, secondStart, node, firstTrees, into, end)) - at;
+  }
+
+  /** The sum of all nodes' numbers of holders. */
+  public int holdings() {
+    return firstStart[size] + (secondTrees == 0 ? 0 : secondStart[size]);
+  }
+
+  /** Whether fewer trees lack the node than hold it. */
+  public boolean isCommon(int node) {
+    return 2 * holderCount(node) > trees();
+  }
+
+  /**
+   * The same as {@link #holders}, but for a {@linkplain #isCommon common} node it lists the trees
+   * that lack it. The array needs {@link #listRoom} entries.
+   */
+  public int rarerSide(int node, int[] into) {
+    int holders = holders(node, into);
+    int trees = trees();
+    if (2 * holders <= trees) {
+      return holders;
+    }
+    System.arraycopy(into, 0, into, trees, holders);
+    into[trees + holders] = trees;
+    int size = 0;
+    for (int tree = 0; tree < trees; tree++) {
+      into[size] = tree;
+      // 1 if the next holder is a later tree; as a branch this would often be mispredicted.
+      size += (tree - into[trees + tree - size]) >>> 31;
+    }
+    return size;
+  }
+
+  public int listRoom() {
+    return 2 * trees() + SLACK;
   }
 
   // Most lists are short. Copying four whatever their length spares a mispredicted branch.

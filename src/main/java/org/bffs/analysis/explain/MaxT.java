@@ -19,8 +19,7 @@ final class MaxT {
   /** Scores that differ by less are equal. */
   static final double ROUNDING = 1e-9;
 
-  /** A lane of a batch is one byte. */
-  private static final int MOST_COUNTED = 255;
+  
 
   private final Forest forest;
   private final int sizeOfA;
@@ -72,7 +71,7 @@ final class MaxT {
   /** The largest absolute score under each split. */
   private double[] maxima(LabelBatch labels) {
     double[] maxima = new double[labels.lanes()];
-    int[] trees = new int[forest.trees() + Forest.SLACK];
+    int[] trees = new int[forest.listRoom()];
     int[] buffer = new int[labels.width()];
     int[][] counts = new int[Integer.BYTES][labels.width()];
     // The lanes have few different counts, so each is scored once, when it first occurs.
@@ -81,11 +80,10 @@ final class MaxT {
     for (int node : contenders) {
       int holders = forest.holderCount(node);
       int place = common.place(node);
-      boolean byAbsence = place < 0 && 2 * holders > forest.trees();
+      boolean byAbsence = place < 0 && forest.isCommon(node);
       int size = byAbsence ? forest.trees() - holders : holders;
       if (place < 0) {
-        forest.holders(node, trees);
-        count(labels, byAbsence ? absent(trees, holders) : trees, size, buffer, counts);
+        labels.countMany(trees, forest.rarerSide(node, trees), buffer, counts);
       }
       Arrays.fill(scoreOfCount, 0, size + 1, -1);
       for (int lane = 0; lane < maxima.length; lane++) {
@@ -101,33 +99,5 @@ final class MaxT {
     return maxima;
   }
 
-  private int[] absent(int[] holders, int count) {
-    int[] absent = new int[forest.trees() - count + 1];
-    holders[count] = forest.trees();
-    for (int tree = 0, size = 0; tree < forest.trees(); tree++) {
-      absent[size] = tree;
-      size += (tree - holders[tree - size]) >>> 31;
-    }
-    return absent;
-  }
-
-  /** How many of the first trees are in A, by a lane's byte and then its int. */
-  private static void count(
-      LabelBatch labels, int[] trees, int size, int[] buffer, int[][] counts) {
-    for (int[] quarter : counts) {
-      Arrays.fill(quarter, 0);
-    }
-    for (int from = 0; from < size; from += MOST_COUNTED) {
-      int[] packed = labels.count(trees, from, Math.min(size, from + MOST_COUNTED), buffer);
-      for (int quarter = 0; quarter < counts.length; quarter++) {
-        addBytes(counts[quarter], packed, Byte.SIZE * quarter);
-      }
-    }
-  }
-
-  private static void addBytes(int[] counts, int[] packed, int shift) {
-    for (int i = 0; i < counts.length; i++) {
-      counts[i] += packed[i] >>> shift & 0xFF;
-    }
-  }
+  
 }

@@ -1,5 +1,6 @@
 package org.bffs.analysis.overall;
 
+import org.bffs.statistic.InnerProducts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,18 +30,8 @@ final class GroupedTrees {
   GroupedTrees(Forest forest, NodeWeights weights, int[] sizes) {
     this.sizes = sizes;
     int count = forest.trees();
-    products = new double[count][count];
     double[] weight = weights.upTo(forest.height());
-    int[] holders = new int[count + Forest.SLACK];
-    for (int node = 0; node < forest.size(); node++) {
-      int marked = rarerSide(forest, node, holders);
-      for (int i = 0; i < marked; i++) {
-        double[] row = products[holders[i]];
-        for (int j = 0; j <= i; j++) {
-          row[holders[j]] += weight[forest.depth(node)];
-        }
-      }
-    }
+    products = InnerProducts.of(forest, node -> weight[forest.depth(node)]);
     own = IntStream.range(0, count).mapToDouble(tree -> products[tree][tree]).sum();
     total = own - (2 * Arrays.stream(products).flatMapToDouble(Arrays::stream).sum() - own) / count;
   }
@@ -70,24 +61,6 @@ final class GroupedTrees {
         between / total,
         between / (sizes.length - 1) / (Math.max(0, within) / (groupOfTree.length - sizes.length)),
         analysisOfVariance(distances));
-  }
-
-  /** A node's holders or, if fewer, the trees that lack it: distances are the same either way. */
-  private static int rarerSide(Forest forest, int node, int[] into) {
-    int holders = forest.holders(node, into);
-    if (2 * holders <= forest.trees()) {
-      return holders;
-    }
-    int[] held = Arrays.copyOf(into, holders);
-    int others = 0;
-    for (int tree = 0, next = 0; tree < forest.trees(); tree++) {
-      if (next < holders && held[next] == tree) {
-        next++;
-      } else {
-        into[others++] = tree;
-      }
-    }
-    return others;
   }
 
   /** For each tree of a group, which rise, the sum of its products with all of them. */

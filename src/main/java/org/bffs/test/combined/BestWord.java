@@ -1,5 +1,7 @@
 package org.bffs.test.combined;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.bffs.statistic.LabelBatch;
@@ -15,7 +17,10 @@ final class BestWord {
 
   private final int sizeOfA;
   private final Scan<Place> scan;
-  private final Memo batches = new Memo();
+  private final Map<Integer, Scanned> batches = new ConcurrentHashMap<>();
+
+  @SuppressWarnings("ArrayRecordComponent") // never compared or changed
+  private record Scanned(int[] steps, double floor) {}
 
   record Place(Words words, int word) {}
 
@@ -55,14 +60,19 @@ final class BestWord {
     return 2 * few > Arrays.stream(excess).sum();
   }
 
-  double[] values(Lanes lanes) {
-    return Scan.values(steps(lanes.index(), lanes::labels));
+  double[] values(Lanes lanes, double floor) {
+    return Scan.values(steps(lanes.index(), lanes::labels, floor * SetClass.STEPS));
   }
 
-  /** The scan of a batch. Those of the pair's first splits are kept. */
-  int[] steps(int index, Supplier<LabelBatch> labels) {
-    return index >= 0 && index < KEPT_BATCHES
-        ? batches.get(index, () -> scan.steps(labels.get()))
-        : scan.steps(labels.get());
+  /** The scan of a batch, right from the floor up. Those of the pair's first splits are kept. */
+  int[] steps(int index, Supplier<LabelBatch> labels, double floor) {
+    Scanned known = batches.get(index);
+    if (known == null || known.floor() > floor) {
+      known = new Scanned(scan.steps(labels.get(), floor), floor);
+      if (index >= 0 && index < KEPT_BATCHES) {
+        batches.put(index, known);
+      }
+    }
+    return known.steps();
   }
 }

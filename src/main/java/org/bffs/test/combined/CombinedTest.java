@@ -35,6 +35,9 @@ public final class CombinedTest extends PairTest {
   /** Scores this close are equal but for rounding, and ties count. */
   private static final double TIE = 1e-7;
 
+  /** A difference of scores that no rounding reaches. */
+  private static final double WELL_BELOW = 0.01;
+
   /** Rounding up keeps a p-value on its side of every alpha that has no more digits. */
   private static final MathContext DIGITS = new MathContext(4, RoundingMode.CEILING);
 
@@ -83,13 +86,15 @@ public final class CombinedTest extends PairTest {
             .sorted(Comparator.comparingDouble(PartCounter::score).reversed())
             .toList();
     Exceedances strongest = counters.get(0).counter();
+    // No counter tells one score from another below this.
+    double floor = counters.get(counters.size() - 1).score() - WELL_BELOW;
     try (Workers<double[]> workers =
         new Workers<>(
             Math.min(pair.threads(), splits.batches()),
             best -> counters.forEach(part -> part.add(best)))) {
       for (int i = 0; i < splits.batches() && !strongest.stopped(); i++) {
         int index = i;
-        workers.submit(() -> scores.best(new Lanes(splits.batch(index), pool.size(), index)));
+        workers.submit(() -> scores.best(new Lanes(splits.batch(index), pool.size(), index), floor));
       }
       if (!strongest.stopped()) {
         workers.finish();

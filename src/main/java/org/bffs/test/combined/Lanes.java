@@ -85,17 +85,6 @@ final class Lanes {
     }
   }
 
-  /** The same for twice the sum less a constant, in the lanes that put this member in A. */
-  void addTwiceWhereInA(int member, int[] sum, int less, int[] lower, int[] upper) {
-    int[] row = rows[member];
-    for (int i = 0; i < sum.length; i++) {
-      lower[i] += ((sum[i] << 16 >> 15) - less) * (row[i] & 1);
-    }
-    for (int i = 0; i < sum.length; i++) {
-      upper[i] += (((sum[i] + 0x8000) >> 16 << 1) - less) * (row[i] >>> 16);
-    }
-  }
-
   /** Adds totals to values that are in the order of the lanes, with room for whole ints. */
   void unpack(int[] lower, int[] upper, double[] values) {
     int width = labels.width();

@@ -1,5 +1,8 @@
 package org.bffs.test.combined;
 
+import java.util.Arrays;
+import org.bffs.statistic.QuadraticForm;
+import org.bffs.report.section.Block;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -13,16 +16,7 @@ final class PairSum {
   /** In root mean squares. Without a limit, one pair of close relatives would decide the sum. */
   private static final double MOST_ALIKE = 12;
 
-  private final List<Block> blocks = new ArrayList<>();
-
-  /**
-   * A block's kernel in whole steps.
-   *
-   * @param earlier each member's kernel with those before it
-   * @param expected twice its sum with the members of A, on average over all splits
-   */
-  @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-  private record Block(int[] members, byte[][] earlier, int[] expected) {}
+  private final List<QuadraticForm> blocks = new ArrayList<>();
 
   /**
    * The function gives a block's symmetric kernel, which may be changed; its diagonal is ignored.
@@ -35,27 +29,27 @@ final class PairSum {
         blocks::add);
   }
 
-  private static Block block(Pool pool, int[] members, double[][] kernel) {
+  /** Half the block's sum, in whole steps, so that equal splits tie exactly. */
+  private static QuadraticForm block(Pool pool, int[] members, double[][] kernel) {
     int size = members.length;
     double typical = centre(kernel);
     double perStep = typical < Columns.NOTHING ? 0 : Lanes.MOST_WEIGHT / (MOST_ALIKE * typical);
     double[] chances = new double[size];
     double[] withA = new double[size];
-    byte[][] earlier = new byte[size][];
+    double[][] earlier = new double[size][];
     for (int i = 0; i < size; i++) {
       chances[i] = pool.chanceOfA(members[i]);
-      earlier[i] = new byte[i];
+      earlier[i] = new double[i];
       for (int j = 0; j < i; j++) {
         earlier[i][j] = Columns.rounded(kernel[i][j] * perStep);
         withA[i] += earlier[i][j] * chances[j];
         withA[j] += earlier[i][j] * chances[i];
       }
     }
-    int[] expected = new int[size];
-    for (int i = 0; i < size; i++) {
-      expected[i] = (int) Columns.nearest(2 * withA[i]);
-    }
-    return new Block(members, earlier, expected);
+    // Each member gives up what it has with the members of A on average over all splits.
+    double[] own = new double[size];
+    Arrays.setAll(own, i -> -Columns.nearest(2 * withA[i]) / 2);
+    return new QuadraticForm(members, own, earlier);
   }
 
   /** Makes each row sum to zero without its diagonal, and returns the root mean square. */
@@ -83,16 +77,12 @@ final class PairSum {
   }
 
   double[] values(Lanes lanes) {
-    int[] sum = lanes.newRow();
-    double[] values = lanes.newValues();
-    for (Block block : blocks) {
-      int[] lower = lanes.newRow();
-      int[] upper = lanes.newRow();
-      for (int i = 0; i < block.members().length; i++) {
-        lanes.sum(block.members(), block.earlier()[i], sum);
-        lanes.addTwiceWhereInA(block.members()[i], sum, block.expected()[i], lower, upper);
+    double[] values = new double[lanes.count()];
+    for (QuadraticForm block : blocks) {
+      double[] halves = block.values(lanes.labels());
+      for (int lane = 0; lane < values.length; lane++) {
+        values[lane] += 2 * halves[lane];
       }
-      lanes.unpack(lower, upper, values);
     }
     return values;
   }

@@ -53,7 +53,7 @@ final class Scan<T> {
     double bar = Math.min(BAR, pool.size() / 3.0) - Columns.NOTHING;
     if (reaches.computeIfAbsent(key, unused -> key.best() >= bar)) {
       classes
-          .computeIfAbsent(key, unused -> new SetClass<>(key.law(), key.counted()))
+          .computeIfAbsent(key, unused -> new SetClass<>(key.law(), key.counted(), key.fewest(), key.most()))
           .entries()
           .add(new SetClass.Entry<>(meaning, counted, inverted));
     } else {
@@ -97,8 +97,8 @@ final class Scan<T> {
     return classes.values();
   }
 
-  double[] values(Lanes lanes) {
-    return values(steps(lanes.labels()));
+  double[] values(Lanes lanes, double floor) {
+    return values(steps(lanes.labels(), floor * SetClass.STEPS));
   }
 
   static double[] values(int[] steps) {
@@ -109,15 +109,15 @@ final class Scan<T> {
     return values;
   }
 
-  /** By lane, in {@link SetClass#STEPS}. */
-  int[] steps(LabelBatch labels) {
+  /** By lane, in {@link SetClass#STEPS}. Sets that cannot reach the floor are skipped. */
+  int[] steps(LabelBatch labels, double floor) {
     int width = labels.width();
     int[] best = new int[4 * width];
     int[] buffer = new int[width];
     int[] most = new int[width];
     int[] least = new int[width];
     for (SetClass<T> sets : classes.values()) {
-      sets.raise(labels, best, buffer, most, least);
+      if (sets.highest() >= floor) { sets.raise(labels, best, buffer, most, least); }
     }
     return best;
   }

@@ -28,7 +28,12 @@ final class Scores {
   private final List<Term> terms;
   private final List<List<Line>> lines = new ArrayList<>();
 
-  private record Line(double intercept, double slope) {}
+  private record Line(double intercept, double slope) {
+    /** The value that gives this score. */
+    double valueOf(double score) {
+      return (score - intercept) / slope;
+    }
+  }
 
   Scores(Pool pool) {
     terms = Terms.of(pool);
@@ -42,7 +47,7 @@ final class Scores {
     Lanes lanes = new Lanes(trial.batch(0), pool.size(), -1);
     for (Term term : terms) {
       lines.add(
-          Arrays.stream(term.values().apply(lanes))
+          Arrays.stream(term.values().of(lanes, statistic -> Double.NEGATIVE_INFINITY))
               .map(values -> fit(Arrays.copyOf(values, lanes.count()), term.weight()))
               .toList());
     }
@@ -77,14 +82,19 @@ final class Scores {
 
   /** The same, with the scores of blocked statistics multiplied by a factor. */
   Map<Part, double[]> of(Lanes lanes, double unblocking) {
+    return of(lanes, unblocking, Double.NEGATIVE_INFINITY);
+  }
+
+  private Map<Part, double[]> of(Lanes lanes, double unblocking, double floor) {
     Map<Part, double[]> scores = new EnumMap<>(Part.class);
     for (int term = 0; term < terms.size(); term++) {
       double[] best = scores.computeIfAbsent(terms.get(term).part(), part -> lowest(lanes));
       double factor = terms.get(term).blocked() ? unblocking : 1;
-      double[][] values = terms.get(term).values().apply(lanes);
+      List<Line> own = lines.get(term);
+      double[][] values = terms.get(term).values().of(lanes, statistic -> own.get(statistic).valueOf(floor));
       for (int statistic = 0; statistic < values.length; statistic++) {
-        double intercept = factor * lines.get(term).get(statistic).intercept();
-        double slope = factor * lines.get(term).get(statistic).slope();
+        double intercept = factor * own.get(statistic).intercept();
+        double slope = factor * own.get(statistic).slope();
         double[] row = values[statistic];
         for (int lane = 0; lane < best.length; lane++) {
           best[lane] = Math.max(best[lane], intercept + slope * row[lane]);
@@ -94,10 +104,10 @@ final class Scores {
     return scores;
   }
 
-  /** Each lane's best score over the parts. */
-  double[] best(Lanes lanes) {
+  /** Each lane's best score over the parts; one below the floor may be given too low. */
+  double[] best(Lanes lanes, double floor) {
     double[] best = lowest(lanes);
-    for (double[] part : of(lanes).values()) {
+    for (double[] part : of(lanes, 1, floor).values()) {
       for (int lane = 0; lane < best.length; lane++) {
         best[lane] = Math.max(best[lane], part[lane]);
       }

@@ -32,13 +32,19 @@ final class SetClass<T> {
   }
 
   private final CountLaw law;
-  private final int[] squares;
+  private final int[] squares; private final int highest;
   private final List<Entry<T>> entries = new ArrayList<>();
 
-  SetClass(CountLaw law, int counted) {
+  SetClass(CountLaw law, int counted, int fewest, int most) {
     this.law = law;
     squares = new int[counted + 1];
     Arrays.setAll(squares, count -> (int) Columns.nearest(STEPS * square(law.z(count))));
+    highest = Arrays.stream(squares, fewest, most + 1).max().orElseThrow();
+  }
+
+  /** The most steps that any split gives one of these sets. */
+  int highest() {
+    return highest;
   }
 
   private static double square(double z) {
@@ -62,7 +68,13 @@ final class SetClass<T> {
   void raise(LabelBatch labels, int[] best, int[] buffer, int[] most, int[] least) {
     int counted = squares.length - 1;
     if (counted > SEVEN_BITS) {
-      entries.forEach(entry -> raiseWide(labels, entry.counted(), best, buffer));
+      int[][] counts = new int[Integer.BYTES][labels.width()];
+      for (Entry<T> entry : entries) {
+        labels.countMany(entry.counted(), counted, buffer, counts);
+        for (int lane = 0; lane < best.length; lane++) {
+          best[lane] = Math.max(best[lane], squares[counts[lane & 3][lane >> 2]]);
+        }
+      }
       return;
     }
     Arrays.fill(most, 0);
@@ -84,22 +96,6 @@ final class SetClass<T> {
 
   private void raise(int[] best, int lane, int high, int low) {
     best[lane] = Math.max(best[lane], Math.max(squares[high & BYTE_MAX], squares[low & BYTE_MAX]));
-  }
-
-  private void raiseWide(LabelBatch labels, int[] counted, int[] best, int[] buffer) {
-    int[] totals = new int[best.length];
-    for (int from = 0; from < counted.length; from += BYTE_MAX) {
-      int[] counts = labels.count(counted, from, Math.min(counted.length, from + BYTE_MAX), buffer);
-      for (int i = 0; i < counts.length; i++) {
-        totals[4 * i] += counts[i] & BYTE_MAX;
-        totals[4 * i + 1] += counts[i] >>> 8 & BYTE_MAX;
-        totals[4 * i + 2] += counts[i] >>> 16 & BYTE_MAX;
-        totals[4 * i + 3] += counts[i] >>> 24;
-      }
-    }
-    for (int lane = 0; lane < best.length; lane++) {
-      best[lane] = Math.max(best[lane], squares[totals[lane]]);
-    }
   }
 
   // In each byte, the top bit survives a subtraction unless the result is negative.

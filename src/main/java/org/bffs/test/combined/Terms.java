@@ -29,11 +29,11 @@ final class Terms {
     BlockLikeness likeness = new BlockLikeness(pool);
     terms.add(Term.words(2, new PairSum(pool, likeness::kernel)));
     BatchKernel w = new BatchKernel(pair.trees(), THETAS);
-    terms.add(new Term(Part.WORDS, 0.2, false, lanes -> w.evaluate(lanes.labels())));
-    terms.add(Term.single(Part.WORDS, 1, likeness.clusters()::values));
+    terms.add(new Term(Part.WORDS, 0.2, false, (lanes, floors) -> w.evaluate(lanes.labels(), IntStream.range(0, THETAS.size()).mapToDouble(floors).toArray())));
+    terms.add(Term.scan(Part.WORDS, 1, likeness.clusters()::values));
     terms.addAll(Spectrum.terms(pool));
 
-    terms.add(Term.single(Part.MOTIF, 1, BestWord.of(pool)::values));
+    terms.add(Term.scan(Part.MOTIF, 1, BestWord.of(pool)::values));
 
     terms.add(Term.single(Part.SPREAD, 0.25, new Sums(pool, likeness.typicality())::squares));
     terms.add(Term.single(Part.SPREAD, 0.25, new Sums(pool, likeness.clumping())::squares));

@@ -1,5 +1,6 @@
 package org.bffs.test.control;
 
+import org.bffs.statistic.QuadraticForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,8 +42,7 @@ public final class CompositionControl extends PairTest {
         blocks.windows().size(),
         i -> words.profile(blocks.windows().get(i)),
         profiles::add);
-    QuadraticForm statistic =
-        new QuadraticForm(OrderStatistic.matrix(profiles, words), blocks.sharesOfA());
+    QuadraticForm statistic = centred(OrderStatistic.matrix(profiles, words), blocks.sharesOfA());
     return List.of(new Finding(permute(statistic, blocks, pair.settings())));
   }
 
@@ -51,11 +51,22 @@ public final class CompositionControl extends PairTest {
     return "To control for composition too, the cut sequences were compared in a permutation test of their counts of short words, less the counts expected if each sequence were shuffled.";
   }
 
+  /** The matrix's form of the labels less their centres, up to a constant. */
+  private static QuadraticForm centred(double[][] matrix, double[] centres) {
+    double[] own = new double[centres.length];
+    for (int i = 0; i < own.length; i++) {
+      for (int j = 0; j < own.length; j++) {
+        own[i] -= 2 * matrix[i][j] * centres[j];
+      }
+    }
+    return QuadraticForm.of(matrix, own);
+  }
+
   private static PValue permute(QuadraticForm statistic, Blocks blocks, Settings settings) {
     int size = blocks.windows().size();
     LabelBatch given = new LabelBatch(size, 1);
     IntStream.range(0, blocks.inA()).forEach(block -> given.putInA(block, 0));
-    double observed = statistic.values(given)[0];
+    double bar = statistic.value(given, 0) - ROUNDING;
     Splits splits =
         new Splits(
             blocks.inA(),
@@ -65,8 +76,11 @@ public final class CompositionControl extends PairTest {
             settings.get(Settings.SEED));
     Exceedances exceedances = splits.counter(settings.get(Settings.STOP_AFTER));
     for (int batch = 0; batch < splits.batches() && !exceedances.stopped(); batch++) {
-      for (double value : statistic.values(splits.batch(batch))) {
-        exceedances.add(value >= observed - ROUNDING);
+      LabelBatch labels = splits.batch(batch);
+      double[] rough = statistic.values(labels);
+      for (int lane = 0; lane < rough.length; lane++) {
+        boolean close = Math.abs(rough[lane] - bar) <= statistic.error() + ROUNDING;
+        exceedances.add((close ? statistic.value(labels, lane) : rough[lane]) >= bar);
       }
     }
     return exceedances.pValue();

@@ -1,5 +1,7 @@
 package org.bffs.test.control;
 
+import org.bffs.resample.PValue;
+import org.bffs.resample.TestResult;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -46,7 +48,12 @@ public final class CopiesControl extends PairTest {
             units.b().size(),
             COPY_IDENTITY,
             Units.of(pair).threshold());
-    return PaperTest.results(units).stream().map(result -> new Finding(result.p(), sizes)).toList();
+    SamplePair named = units.asNamed();
+    List<PValue> pValues =
+        units.size() == pair.size()
+            ? PaperTest.results(pair).stream().map(TestResult::p).toList()
+            : named.permutationTest().pValues(named.trees(), named.design().strata());
+    return pValues.stream().map(p -> new Finding(p, sizes)).toList();
   }
 
   @Override

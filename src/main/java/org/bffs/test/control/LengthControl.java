@@ -36,9 +36,9 @@ public final class LengthControl extends PairTest {
     Workers.map(pair.threads(), 2, i -> Forest.of(samples.get(i)), forests::add);
     return pair
         .permutationTest()
-        .run(new TreePair(forests.get(0), forests.get(1)), matching.strata())
+        .pValues(new TreePair(forests.get(0), forests.get(1)), matching.strata())
         .stream()
-        .map(result -> new Finding(result.p()))
+        .map(Finding::new)
         .toList();
   }
 
