@@ -3,13 +3,13 @@ package org.bffs.resample;
 import java.util.Arrays;
 
 /** An order statistic near the top, without the cost of sorting everything. */
-final class Selection {
+public final class Selection {
   private static final int PROBES = 64;
 
   private Selection() {}
 
   /** The value of this rank, the largest being 1. Reorders the array. */
-  static double largest(double[] values, int rank) {
+  public static double largest(double[] values, int rank) {
     // A few values suggest a bar that a little more than rank values pass; only those are sorted.
     double[] probes = Arrays.copyOf(values, Math.min(PROBES, values.length));
     Arrays.sort(probes);

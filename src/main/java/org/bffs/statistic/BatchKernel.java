@@ -68,7 +68,7 @@ public final class BatchKernel {
     if (pair.forest().trees() > Ceiling.MOST_TREES) {
       return evaluate(labels);
     }
-    int[] open = memo.get(Ceiling.class, () -> new Ceiling(pair, weightings)).open(labels, floors);
+    int[] open = pair.ceiling(weightings.get(weightings.size() - 1)).open(labels, weightings, floors);
     if (2 * open.length > labels.lanes()) {
       return evaluate(labels);
     }

@@ -1,5 +1,7 @@
 package org.bffs.statistic;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bffs.support.Memo;
@@ -13,78 +15,80 @@ import java.util.Arrays;
  * <p>W is at most the sum of the nodes' absolute gains. By the Cauchy-Schwarz inequality that is at
  * most a factor times the root of a weighted sum of their squares, which is a quadratic form in the
  * labels. Dividing each square by its node's standard deviation makes the bound tightest: on
- * proteins it is about a third above W. One form serves all weightings, each with its factor.
+ * proteins it is about a third above W. The form is made for one weighting, and
+ * serves others with other factors.
  */
 final class Ceiling {
   /** The form's cost grows with the square of the trees, and the kernel's in step with them. */
   static final int MOST_TREES = 256;
 
   private static final double ROUNDING = 1e-9;
+  private static final int KEPT_BATCHES = 8;
 
   private final TreePair pair;
+  private final double[] weight;
   private final Memo memo = new Memo();
+
+  /** The form's values for the first batches, which several tests of a pair ask for. */
+  private final Map<LabelBatch, double[]> kept = new ConcurrentHashMap<>();
 
   /** By holders, in proportion to the standard deviation of a node's count in A. */
   private final double[] deviation;
 
-  /** By depth: a blend of the weightings, in which each counts alike. */
-  private final double[] blend;
+  /** The sum of those deviations at each depth. */
+  private final double[] ofDepth;
 
-  private final double[] squaredFactors;
+  /** What one more holder in A adds to a node's difference. */
+  private final double perCount;
 
-  /** The form's mean over all splits. */
-  private final double mean;
-
-  Ceiling(TreePair pair, List<NodeWeights> weightings) {
+  Ceiling(TreePair pair, NodeWeights weights) {
     this.pair = pair;
     Forest forest = pair.forest();
+    weight = weights.upTo(forest.height());
     double trees = forest.trees();
+    perCount = trees / pair.n() / pair.m();
     deviation = new double[forest.trees() + 1];
     Arrays.setAll(deviation, holders -> Math.sqrt(holders * (trees - holders)));
-    double[] ofDepth = new double[forest.height() + 1];
+    ofDepth = new double[forest.height() + 1];
     for (int node = 0; node < forest.size(); node++) {
       ofDepth[forest.depth(node)] += deviation[forest.holderCount(node)];
     }
-    blend = new double[ofDepth.length];
-    for (NodeWeights weights : weightings) {
-      double[] weight = weights.upTo(forest.height());
-      double mass = sum(ofDepth, depth -> weight[depth]);
-      Arrays.setAll(blend, depth -> blend[depth] + (mass > 0 ? weight[depth] / mass : 0));
-    }
-    double perCount = trees / pair.n() / pair.m();
-    squaredFactors = new double[weightings.size()];
-    for (int i = 0; i < squaredFactors.length; i++) {
-      double[] weight = weightings.get(i).upTo(forest.height());
-      squaredFactors[i] =
-          perCount * perCount * sum(ofDepth, d -> blend[d] > 0 ? weight[d] / blend[d] * weight[d] : 0);
-    }
-    mean = sum(ofDepth, depth -> blend[depth]) / (perCount * trees * (trees - 1));
   }
 
   /**
    * The lanes in which W may reach its floor under some weighting: all of them, if the bound would
    * rule out few. Thread-safe.
    */
-  int[] open(LabelBatch labels, double[] floors) {
+  int[] open(LabelBatch labels, List<NodeWeights> weightings, double[] floors) {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < floors.length; i++) {
-      least = Math.min(least, floors[i] > 0 ? floors[i] * floors[i] / squaredFactors[i] : 0);
+      double[] other = weightings.get(i).upTo(pair.forest().height());
+      double spread = overDepths(depth -> other[depth] == 0 ? 0 : other[depth] / weight[depth] * other[depth]);
+      double root = Math.max(0, floors[i]) / perCount;
+      least = Math.min(least, root * root / spread);
     }
-    IntStream lanes = IntStream.range(0, labels.lanes());
+    double trees = pair.forest().trees();
+    double mean = overDepths(depth -> weight[depth]) / (perCount * trees * (trees - 1));
     if (!(least > mean)) {
-      return lanes.toArray();
+      return IntStream.range(0, labels.lanes()).toArray();
     }
     QuadraticForm form = memo.get(QuadraticForm.class, this::form);
+    double[] values = kept.size() < KEPT_BATCHES || kept.containsKey(labels) ? kept.computeIfAbsent(labels, form::values) : form.values(labels);
     double bar = least * (1 - ROUNDING) - form.error();
-    double[] values = form.values(labels);
-    return lanes.filter(lane -> !(values[lane] < bar)).toArray();
+    int[] open = new int[values.length];
+    int count = 0;
+    for (int lane = 0; lane < values.length; lane++) {
+      open[count] = lane;
+      count += values[lane] < bar ? 0 : 1;
+    }
+    return Arrays.copyOf(open, count);
   }
 
   /** With rows that sum to zero, the labels need no centring. */
   private QuadraticForm form() {
     Forest forest = pair.forest();
     double[][] products =
-        InnerProducts.of(forest, node -> blend[forest.depth(node)] / deviation[forest.holderCount(node)]);
+        InnerProducts.of(forest, node -> weight[forest.depth(node)] / deviation[forest.holderCount(node)]);
     int trees = products.length;
     double[] means = new double[trees];
     for (int i = 0; i < trees; i++) {
@@ -103,10 +107,10 @@ final class Ceiling {
     return QuadraticForm.of(products, new double[trees]);
   }
 
-  private static double sum(double[] ofDepth, IntToDoubleFunction weight) {
+  private double overDepths(IntToDoubleFunction factor) {
     double sum = 0;
     for (int depth = 0; depth < ofDepth.length; depth++) {
-      sum += ofDepth[depth] * weight.applyAsDouble(depth);
+      sum += ofDepth[depth] * factor.applyAsDouble(depth);
     }
     return sum;
   }

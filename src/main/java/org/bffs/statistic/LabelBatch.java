@@ -59,22 +59,7 @@ public final class LabelBatch {
     return some;
   }
 
-  /** For each 32 of the listed trees and each lane, a bit for each that is in A. */
-  int[][] bits(int[] trees) {
-    int[][] bits = new int[(trees.length + Integer.SIZE - 1) / Integer.SIZE][4 * width()];
-    int[][] bytes = new int[Integer.BYTES][width()];
-    for (int word = 0; word < bits.length; word++) {
-      for (int bit = 0; bit < Integer.SIZE; bit++) {
-        if (bit % Byte.SIZE == 0) {
-          Arrays.fill(bytes[bit / Byte.SIZE], 0);
-        }
-        int[] row = listed(trees, Integer.SIZE * word + bit, trees.length);
-        LaneLoops.addBit(bytes[bit / Byte.SIZE], row, bit % Byte.SIZE);
-      }
-      LaneLoops.interleave(bytes[0], bytes[1], bytes[2], bytes[3], bits[word]);
-    }
-    return bits;
-  }
+  
 
   /**
    * How many of the listed trees, at most 255, are in A. The result is the buffer or a tree's own

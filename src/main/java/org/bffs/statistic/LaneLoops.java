@@ -38,26 +38,6 @@ final class LaneLoops {
     }
   }
 
-  static void addBit(int[] bytes, int[] labels, int bit) {
-    for (int i = 0; i < bytes.length; i++) {
-      bytes[i] |= labels[i] << bit;
-    }
-  }
-
-  /** Gives each lane an int, made of its byte in each of four packed rows. */
-  static void interleave(int[] a, int[] b, int[] c, int[] d, int[] lanes) {
-    for (int i = 0; i < a.length; i++) {
-      int evenLow = (a[i] & 0x00FF00FF) | (b[i] << 8 & 0xFF00FF00);
-      int oddLow = (a[i] >>> 8 & 0x00FF00FF) | (b[i] & 0xFF00FF00);
-      int evenHigh = (c[i] & 0x00FF00FF) | (d[i] << 8 & 0xFF00FF00);
-      int oddHigh = (c[i] >>> 8 & 0x00FF00FF) | (d[i] & 0xFF00FF00);
-      lanes[4 * i] = (evenLow & 0xFFFF) | evenHigh << 16;
-      lanes[4 * i + 1] = (oddLow & 0xFFFF) | oddHigh << 16;
-      lanes[4 * i + 2] = evenLow >>> 16 | (evenHigh & 0xFFFF0000);
-      lanes[4 * i + 3] = oddLow >>> 16 | (oddHigh & 0xFFFF0000);
-    }
-  }
-
   /**
    * Tallies a leaf whose count in A is the sum of two packed rows. Where the count is above the
    * threshold, the leaf leans to A.

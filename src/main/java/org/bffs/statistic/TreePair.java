@@ -1,5 +1,6 @@
 package org.bffs.statistic;
 
+import org.bffs.support.Memo;
 import java.util.List;
 import org.bffs.tree.Forest;
 import org.bffs.tree.NodeWeights;
@@ -10,6 +11,7 @@ public final class TreePair {
   private final Forest forest;
   private final int n;
   private final int m;
+ private final Memo ceilings = new Memo();
 
   public TreePair(Forest a, Forest b) {
     if (a.trees() == 0 || b.trees() == 0) {
@@ -70,6 +72,10 @@ public final class TreePair {
       gains[node] = weight[forest.depth(node)] * perPair * scaledDifference(node);
     }
     return gains;
+  }
+
+  Ceiling ceiling(NodeWeights weights) {
+    return ceilings.get(weights.toString(), () -> new Ceiling(this, weights));
   }
 
   /** The statistic W of equation 12. */

@@ -16,7 +16,7 @@ final class GroupedTrees {
   private static final double ROUNDING = 1e-12;
 
   private final double[][] products;
-  private final int[] sizes;
+  private final int[] sizes; private final int[] starts; private final double[] squares;
   private final double own;
   private final double total;
 
@@ -29,24 +29,65 @@ final class GroupedTrees {
   /** For groups of these sizes. */
   GroupedTrees(Forest forest, NodeWeights weights, int[] sizes) {
     this.sizes = sizes;
+    starts = new int[sizes.length + 1];
+    for (int group = 0; group < sizes.length; group++) {
+      starts[group + 1] = starts[group] + sizes[group];
+    }
     int count = forest.trees();
     double[] weight = weights.upTo(forest.height());
     products = InnerProducts.of(forest, node -> weight[forest.depth(node)]);
-    own = IntStream.range(0, count).mapToDouble(tree -> products[tree][tree]).sum();
+    squares = IntStream.range(0, count).mapToDouble(tree -> products[tree][tree]).toArray(); own = Arrays.stream(squares).sum();
     total = own - (2 * Arrays.stream(products).flatMapToDouble(Arrays::stream).sum() - own) / count;
+  }
+
+  /** One grouping: its trees group by group, rising, and what each has with all of its group. */
+  private final class Grouping {
+    final int[] groupOfTree;
+    final int[] trees;
+    final double[] sums;
+    final int[] next = starts.clone();
+
+    Grouping(int[] groupOfTree) {
+      this.groupOfTree = groupOfTree;
+      trees = new int[groupOfTree.length];
+      sums = new double[trees.length];
+    }
+
+    /** Adds the next tree to its group, given its products with those before it. */
+    void add(int tree, double[] row) {
+      int place = next[groupOfTree[tree]]++;
+      double sum = row[tree];
+      for (int other = starts[groupOfTree[tree]]; other < place; other++) {
+        sum += row[trees[other]];
+        sums[other] += row[trees[other]];
+      }
+      trees[place] = tree;
+      sums[place] = sum;
+    }
   }
 
   /** The statistics if each tree is in the group that the array gives it. */
   Statistics of(int[] groupOfTree) {
-    int[][] groups = Arrays.stream(sizes).mapToObj(int[]::new).toArray(int[][]::new);
-    int[] filled = new int[sizes.length];
-    for (int tree = 0; tree < groupOfTree.length; tree++) {
-      groups[groupOfTree[tree]][filled[groupOfTree[tree]]++] = tree;
+    return of(List.of(groupOfTree)).get(0);
+  }
+
+  /** The same for many groupings, which share each row of products while it is in the cache. */
+  List<Statistics> of(List<int[]> groupsOfTrees) {
+    List<Grouping> groupings = groupsOfTrees.stream().map(Grouping::new).toList();
+    for (int tree = 0; tree < products.length; tree++) {
+      for (Grouping grouping : groupings) {
+        grouping.add(tree, products[tree]);
+      }
     }
+    return groupings.stream().map(this::statistics).toList();
+  }
+
+  private Statistics statistics(Grouping grouping) {
     double within = own;
     List<double[]> distances = new ArrayList<>();
-    for (int[] group : groups) {
-      double[] sums = sumsWithin(group);
+    for (int number = 0; number < sizes.length; number++) {
+      int[] group = Arrays.copyOfRange(grouping.trees, starts[number], starts[number + 1]);
+      double[] sums = Arrays.copyOfRange(grouping.sums, starts[number], starts[number + 1]);
       double all = 0;
       for (double sum : sums) {
         all += sum;
@@ -59,23 +100,8 @@ final class GroupedTrees {
     double between = total - within;
     return new Statistics(
         between / total,
-        between / (sizes.length - 1) / (Math.max(0, within) / (groupOfTree.length - sizes.length)),
+        between / (sizes.length - 1) / (Math.max(0, within) / (products.length - sizes.length)),
         analysisOfVariance(distances));
-  }
-
-  /** For each tree of a group, which rise, the sum of its products with all of them. */
-  private double[] sumsWithin(int[] group) {
-    double[] sums = new double[group.length];
-    for (int i = 0; i < group.length; i++) {
-      double[] row = products[group[i]];
-      double sum = row[group[i]];
-      for (int j = 0; j < i; j++) {
-        sum += row[group[j]];
-        sums[j] += row[group[j]];
-      }
-      sums[i] = sum;
-    }
-    return sums;
   }
 
   /** A small group lies closer to its own centre, which the factor n / (n - 1) undoes. */
@@ -83,7 +109,7 @@ final class GroupedTrees {
     double n = group.length;
     double[] distances = new double[group.length];
     for (int i = 0; i < group.length; i++) {
-      double squared = products[group[i]][group[i]] - 2 * sums[i] / n + all / (n * n);
+      double squared = squares[group[i]] - 2 * sums[i] / n + all / (n * n);
       distances[i] = squared > ROUNDING * total ? Math.sqrt(squared * n / (n - 1)) : 0;
     }
     return distances;

@@ -110,9 +110,7 @@ public final class Overall {
         block -> {
           UniformRandomProvider random =
               Seeds.stream(run.settings().get(Settings.SEED), "overall", block);
-          return Stream.generate(() -> grouped.of(permuted(random)))
-              .limit(Math.min(BLOCK, permutations - block * BLOCK))
-              .toList();
+          return grouped.of(Stream.generate(() -> permuted(random)).limit(Math.min(BLOCK, permutations - block * BLOCK)).toList());
         },
         values ->
             values.forEach(

@@ -1,5 +1,6 @@
 package org.bffs.test.combined;
 
+import org.bffs.statistic.WeightedSums;
 import java.util.Arrays;
 
 /** Arithmetic on columns, which have a value for each member of a pool. */
@@ -8,6 +9,9 @@ final class Columns {
    * Variation below this is rounding. It follows the members' order, so it must not be scaled up.
    */
   static final double NOTHING = 1e-9;
+
+  /** The largest weight of a member, so that a block's sum fits in a lane. */
+  static final int MOST_STEPS = WeightedSums.MOST_WEIGHT / Pool.MOST_IN_BLOCK;
 
   private Columns() {}
 
@@ -82,7 +86,7 @@ final class Columns {
   }
 
   /** The nearest weight that the lanes can take. */
-  static byte rounded(double value) {
-    return (byte) Math.max(-Lanes.MOST_WEIGHT, Math.min(Lanes.MOST_WEIGHT, (int) nearest(value)));
+  static int rounded(double value) {
+    return Math.max(-MOST_STEPS, Math.min(MOST_STEPS, (int) nearest(value)));
   }
 }

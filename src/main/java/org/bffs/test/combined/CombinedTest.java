@@ -94,7 +94,7 @@ public final class CombinedTest extends PairTest {
             best -> counters.forEach(part -> part.add(best)))) {
       for (int i = 0; i < splits.batches() && !strongest.stopped(); i++) {
         int index = i;
-        workers.submit(() -> scores.best(new Lanes(splits.batch(index), pool.size(), index), floor));
+        workers.submit(() -> scores.best(new Lanes(splits.batch(index), index), floor));
       }
       if (!strongest.stopped()) {
         workers.finish();

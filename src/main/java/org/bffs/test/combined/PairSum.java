@@ -33,7 +33,7 @@ final class PairSum {
   private static QuadraticForm block(Pool pool, int[] members, double[][] kernel) {
     int size = members.length;
     double typical = centre(kernel);
-    double perStep = typical < Columns.NOTHING ? 0 : Lanes.MOST_WEIGHT / (MOST_ALIKE * typical);
+    double perStep = typical < Columns.NOTHING ? 0 : Columns.MOST_STEPS / (MOST_ALIKE * typical);
     double[] chances = new double[size];
     double[] withA = new double[size];
     double[][] earlier = new double[size][];

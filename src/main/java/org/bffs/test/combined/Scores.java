@@ -1,5 +1,6 @@
 package org.bffs.test.combined;
 
+import org.bffs.resample.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -44,7 +45,7 @@ final class Scores {
     int trials = Math.min(MOST_TRIALS, FEWEST_TRIALS + permutations);
     Splits trial =
         new Splits(pair.a().size(), pair.b().size(), pair.design().strata(), trials, seed);
-    Lanes lanes = new Lanes(trial.batch(0), pool.size(), -1);
+    Lanes lanes = new Lanes(trial.batch(0), -1);
     for (Term term : terms) {
       lines.add(
           Arrays.stream(term.values().of(lanes, statistic -> Double.NEGATIVE_INFINITY))
@@ -54,25 +55,27 @@ final class Scores {
   }
 
   private static Line fit(double[] values, double weight) {
-    Arrays.sort(values);
     int count = values.length;
-    int start = (int) ((count - 1) * (1 - TAIL));
-    double rounding = RESOLUTION * Math.max(1e-3, Math.max(-values[0], values[count - 1]));
+    int tail = count - (int) ((count - 1) * (1 - TAIL));
+    double start = Selection.largest(values.clone(), tail);
     double mean = 0;
+    double largest = 1e-3;
     for (double value : values) {
       mean += value / count;
+      largest = Math.max(largest, Math.abs(value));
     }
+    double rounding = RESOLUTION * largest;
     double variance = 0;
     double excess = 0;
     double reaching = 0;
     for (double value : values) {
       variance += (value - mean) * (value - mean) / count;
-      excess += Math.max(0, value - values[start]) / (count - start);
-      reaching += value >= values[start] - rounding ? 1 : 0;
+      excess += Math.max(0, value - start) / tail;
+      reaching += value >= start - rounding ? 1 : 0;
     }
     // The tail of a statistic with few values may be flat.
     double slope = 1 / Math.max(rounding, Math.max(excess, Math.sqrt(variance) / 2));
-    return new Line(StrictMath.log(weight * count / reaching) - slope * values[start], slope);
+    return new Line(StrictMath.log(weight * count / reaching) - slope * start, slope);
   }
 
   /** Each part's scores by lane. Thread-safe. */

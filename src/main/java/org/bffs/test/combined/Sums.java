@@ -1,5 +1,6 @@
 package org.bffs.test.combined;
 
+import org.bffs.statistic.WeightedSums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,21 +14,21 @@ final class Sums {
    * A measure in whole steps, by block and member, with the mean of its sum and a step's square.
    */
   @SuppressWarnings("ArrayRecordComponent") // never compared or changed
-  private record Measure(byte[][] steps, double mean, double scale) {}
+  private record Measure(int[][] steps, double mean, double scale) {}
 
   /** The columns are centred, and their scales weigh them against each other. */
   Sums(Pool pool, double[]... columns) {
     blocks = pool.blocks();
     for (double[] column : columns) {
-      double step = Arrays.stream(column).map(Math::abs).max().orElse(0) / Lanes.MOST_WEIGHT;
+      double step = Arrays.stream(column).map(Math::abs).max().orElse(0) / Columns.MOST_STEPS;
       if (step < Columns.NOTHING) {
         continue;
       }
-      byte[][] steps = new byte[blocks.size()][];
+      int[][] steps = new int[blocks.size()][];
       double mean = 0;
       for (int block = 0; block < steps.length; block++) {
         int[] members = blocks.get(block);
-        steps[block] = new byte[members.length];
+        steps[block] = new int[members.length];
         for (int i = 0; i < members.length; i++) {
           steps[block][i] = Columns.rounded(column[members[i]] / step);
           mean += steps[block][i] * pool.chanceOfA(members[i]);
@@ -48,20 +49,14 @@ final class Sums {
   }
 
   private double[] combined(Lanes lanes, boolean largest) {
-    int[] sum = lanes.newRow();
-    int[] lower = lanes.newRow();
-    int[] upper = lanes.newRow();
-    double[] distances = lanes.newValues();
-    double[] values = lanes.newValues();
+    WeightedSums sums = new WeightedSums(lanes.labels());
+    double[] distances = new double[lanes.count()];
+    double[] values = new double[lanes.count()];
     for (Measure measure : measures) {
-      Arrays.fill(lower, 0);
-      Arrays.fill(upper, 0);
       for (int block = 0; block < blocks.size(); block++) {
-        lanes.sum(blocks.get(block), measure.steps()[block], sum);
-        Lanes.add(sum, lower, upper);
+        sums.add(blocks.get(block), measure.steps()[block]);
       }
-      Arrays.fill(distances, -measure.mean());
-      lanes.unpack(lower, upper, distances);
+      sums.take(1, -measure.mean(), distances);
       double scale = measure.scale();
       if (largest) {
         for (int lane = 0; lane < values.length; lane++) {

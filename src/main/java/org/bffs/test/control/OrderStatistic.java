@@ -37,14 +37,12 @@ final class OrderStatistic {
 
   private static double[][] similarities(List<Profile> profiles, WordSurplus words) {
     double[][] similarity = new double[profiles.size()][profiles.size()];
+    double[][] products = products(profiles);
     for (int i = 1; i < similarity.length; i++) {
-      for (int from = 0; from < i; from += 4) {
-        double[] products = products(profiles.get(i).cells(), profiles, from);
-        for (int j = from; j < Math.min(i, from + 4); j++) {
-          double spread = words.spreadOfProduct(profiles.get(i), profiles.get(j));
-          similarity[i][j] = spread > 0 ? products[j - from] / spread : 0;
-          similarity[j][i] = similarity[i][j];
-        }
+      for (int j = 0; j < i; j++) {
+        double spread = words.spreadOfProduct(profiles.get(i), profiles.get(j));
+        similarity[i][j] = spread > 0 ? products[i][j] / spread : 0;
+        similarity[j][i] = similarity[i][j];
       }
     }
     return similarity;
@@ -100,24 +98,33 @@ final class OrderStatistic {
     }
   }
 
-  /** With the next four profiles at once, since each addition to one sum waits for the last. */
-  private static double[] products(double[] x, List<Profile> profiles, int from) {
-    int last = profiles.size() - 1;
-    double[] a = profiles.get(from).cells();
-    double[] b = profiles.get(Math.min(last, from + 1)).cells();
-    double[] c = profiles.get(Math.min(last, from + 2)).cells();
-    double[] d = profiles.get(Math.min(last, from + 3)).cells();
-    double withA = 0;
-    double withB = 0;
-    double withC = 0;
-    double withD = 0;
-    for (int cell = 0; cell < x.length; cell++) {
-      withA += x[cell] * a[cell];
-      withB += x[cell] * b[cell];
-      withC += x[cell] * c[cell];
-      withD += x[cell] * d[cell];
+  /** Each profile's with those before it. Four cells of all of them at a time make vector loops. */
+  private static double[][] products(List<Profile> profiles) {
+    int cells = profiles.get(0).cells().length;
+    double[][] products = new double[profiles.size()][profiles.size()];
+    double[][] four = new double[4][products.length];
+    for (int first = 0; first < cells; first += four.length) {
+      for (int i = 0; i < products.length; i++) {
+        double[] profile = profiles.get(i).cells();
+        for (int cell = 0; cell < four.length; cell++) {
+          four[cell][i] = first + cell < cells ? profile[first + cell] : 0;
+        }
+      }
+      for (int i = 1; i < products.length; i++) {
+        addProducts(products[i], i, four[0], four[1], four[2], four[3]);
+      }
     }
-    return new double[] {withA, withB, withC, withD};
+    return products;
+  }
+
+  private static void addProducts(double[] row, int i, double[] a, double[] b, double[] c, double[] d) {
+    double p = a[i];
+    double q = b[i];
+    double r = c[i];
+    double s = d[i];
+    for (int j = 0; j < i; j++) {
+      row[j] = row[j] + p * a[j] + q * b[j] + r * c[j] + s * d[j];
+    }
   }
 
   // A stream's sum may differ between JDKs in its last bit.
