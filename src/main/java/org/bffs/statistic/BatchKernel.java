@@ -62,24 +62,14 @@ public final class BatchKernel {
 
   /**
    * The same for a test that only counts: a lane that stays below its floor under every weighting
-   * may be given as 0.
+   * may be given as negative infinity.
    */
   public double[][] evaluate(LabelBatch labels, double[] floors) {
     if (pair.forest().trees() > Ceiling.MOST_TREES) {
       return evaluate(labels);
     }
     int[] open = pair.ceiling(weightings.get(weightings.size() - 1)).open(labels, weightings, floors);
-    if (2 * open.length > labels.lanes()) {
-      return evaluate(labels);
-    }
-    double[][] w = new double[floors.length][labels.lanes()];
-    double[][] ofOpen = open.length == 0 ? w : evaluate(labels.select(open));
-    for (int weighting = 0; weighting < w.length; weighting++) {
-      for (int i = 0; i < open.length; i++) {
-        w[weighting][open[i]] = ofOpen[weighting][i];
-      }
-    }
-    return w;
+    return labels.evaluate(open, floors.length, this::evaluate);
   }
 
   /** By weighting, a value of W that is surely below the observed. */

@@ -23,14 +23,13 @@ final class Ceiling {
   static final int MOST_TREES = 256;
 
   private static final double ROUNDING = 1e-9;
-  private static final int KEPT_BATCHES = 8;
+  
 
   private final TreePair pair;
   private final double[] weight;
   private final Memo memo = new Memo();
 
-  /** The form's values for the first batches, which several tests of a pair ask for. */
-  private final Map<LabelBatch, double[]> kept = new ConcurrentHashMap<>();
+  
 
   /** By holders, in proportion to the standard deviation of a node's count in A. */
   private final double[] deviation;
@@ -73,15 +72,8 @@ final class Ceiling {
       return IntStream.range(0, labels.lanes()).toArray();
     }
     QuadraticForm form = memo.get(QuadraticForm.class, this::form);
-    double[] values = kept.size() < KEPT_BATCHES || kept.containsKey(labels) ? kept.computeIfAbsent(labels, form::values) : form.values(labels);
     double bar = least * (1 - ROUNDING) - form.error();
-    int[] open = new int[values.length];
-    int count = 0;
-    for (int lane = 0; lane < values.length; lane++) {
-      open[count] = lane;
-      count += values[lane] < bar ? 0 : 1;
-    }
-    return Arrays.copyOf(open, count);
+    return LabelBatch.reaching(form.values(labels, pair.n(), bar), bar);
   }
 
   /** With rows that sum to zero, the labels need no centring. */
@@ -90,20 +82,12 @@ final class Ceiling {
     double[][] products =
         InnerProducts.of(forest, node -> weight[forest.depth(node)] / deviation[forest.holderCount(node)]);
     int trees = products.length;
-    double[] means = new double[trees];
     for (int i = 0; i < trees; i++) {
       for (int j = 0; j < i; j++) {
-        means[i] += products[i][j] / trees;
-        means[j] += products[i][j] / trees;
-      }
-      means[i] += products[i][i] / trees;
-    }
-    double overall = Arrays.stream(means).sum() / trees;
-    for (int i = 0; i < trees; i++) {
-      for (int j = 0; j <= i; j++) {
-        products[i][j] += overall - means[i] - means[j];
+        products[j][i] = products[i][j];
       }
     }
+    InnerProducts.centre(products);
     return QuadraticForm.of(products, new double[trees]);
   }
 

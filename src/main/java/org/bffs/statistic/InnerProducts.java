@@ -1,5 +1,6 @@
 package org.bffs.statistic;
 
+import java.util.Arrays;
 import org.bffs.tree.Forest;
 import java.util.function.IntToDoubleFunction;
 /** The inner products of trees, each taken as the vector of the nodes that it holds. */
@@ -17,6 +18,21 @@ public final class InnerProducts {
       add(products, trees, forest.rarerSide(node, trees), weightOfNode.applyAsDouble(node));
     }
     return products;
+  }
+
+  /** Makes a symmetric matrix's rows and columns sum to zero, and returns the means that they had. */
+  static double[] centre(double[][] matrix) {
+    double[] means = new double[matrix.length];
+    for (double[] row : matrix) {
+      WeightLoops.addMultiple(means, row, 1.0 / means.length, means.length);
+    }
+    double overall = Arrays.stream(means).sum() / means.length;
+    for (int i = 0; i < means.length; i++) {
+      for (int j = 0; j < means.length; j++) {
+        matrix[i][j] += overall - means[i] - means[j];
+      }
+    }
+    return means;
   }
 
   private static void add(double[][] products, int[] trees, int count, double weight) {

@@ -1,5 +1,6 @@
 package org.bffs.statistic;
 
+import java.util.function.Function;
 import java.util.Arrays;
 /**
  * Many splits of the same trees, one to a lane. A tree's row has a byte for each lane, four to an
@@ -47,8 +48,37 @@ public final class LabelBatch {
     return rows[tree];
   }
 
-  /** A batch of some of these lanes. */
-  LabelBatch select(int[] chosen) {
+  /** The lanes whose bound does not rule out that they reach the bar. */
+  static int[] reaching(double[] bounds, double bar) {
+    int[] open = new int[bounds.length];
+    int count = 0;
+    for (int lane = 0; lane < bounds.length; lane++) {
+      open[count] = lane;
+      count += bounds[lane] < bar ? 0 : 1;
+    }
+    return Arrays.copyOf(open, count);
+  }
+
+  /**
+   * Some statistics by lane, of which only the open lanes are needed. The others are given as
+   * negative infinity, unless leaving them out would save too little.
+   */
+  double[][] evaluate(int[] open, int statistics, Function<LabelBatch, double[][]> evaluation) {
+    if (2 * open.length > lanes) {
+      return evaluation.apply(this);
+    }
+    double[][] values = new double[statistics][lanes];
+    double[][] ofOpen = open.length == 0 ? values : evaluation.apply(select(open));
+    for (int statistic = 0; statistic < statistics; statistic++) {
+      Arrays.fill(values[statistic], Double.NEGATIVE_INFINITY);
+      for (int i = 0; i < open.length; i++) {
+        values[statistic][open[i]] = ofOpen[statistic][i];
+      }
+    }
+    return values;
+  }
+
+  private LabelBatch select(int[] chosen) {
     LabelBatch some = new LabelBatch(rows.length - 1, chosen.length);
     for (int tree = 0; tree < rows.length - 1; tree++) {
       for (int lane = 0; lane < chosen.length; lane++) {

@@ -1,5 +1,7 @@
 package org.bffs.statistic;
 
+import org.bffs.support.Memo;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.Arrays;
 /**
@@ -11,6 +13,10 @@ public final class QuadraticForm {
   /** The members' own terms sum to no more steps than this, which leaves an int room for the rest. */
   private static final double MOST_OWN = 0x1p28;
 
+  /** In standard deviations over the splits. */
+  private static final double FAR = 6;
+
+  private final Memo memo = new Memo();
   private final int[] members;
   private final double[] own;
   private final double[][] earlier;
@@ -91,6 +97,33 @@ public final class QuadraticForm {
     double[] values = new double[labels.lanes()];
     sums.take(step / 2, constant, values);
     return values;
+  }
+
+  /**
+   * The same for a test that only counts, whose splits put {@code inA} of the members in A: a value
+   * below the floor may be given as negative infinity.
+   */
+  public double[] values(LabelBatch labels, int inA, double floor) {
+    if (!(floor > memo.get(List.of(FAR, inA),  () -> farOut(inA)))) {
+      return values(labels);
+    }
+    double[] bounds = memo.get(List.of(LowRankBound.class, inA),  () -> new LowRankBound(members, own, earlier, inA)).values(labels);
+    return labels.evaluate(LabelBatch.reaching(bounds, floor - error), 1, open -> new double[][] {values(open)})[0];
+  }
+
+  /** Roughly, a value so far above those of most splits that a bound is worth its cost. */
+  private double farOut(int inA) {
+    double share = (double) inA / members.length;
+    double pairs = 0;
+    double squares = 0;
+    for (double[] row : earlier) {
+      for (double term : row) {
+        pairs += term;
+        squares += term * term;
+      }
+    }
+    double mean = share * (Arrays.stream(own).sum() + pairs * (inA - 1) / (members.length - 1));
+    return mean + FAR * share * (1 - share) * Math.sqrt(squares);
   }
 
   /** The least power of two at which every sum fits, rounding included. */

@@ -1,6 +1,6 @@
 package org.bffs.statistic;
 
-/** The inner loops of {@link WeightedSums}, under the same limits as the {@link LaneLoops}. */
+/** The inner loops of {@link WeightedSums} and its users, under the same limits as the {@link LaneLoops}. */
 final class WeightLoops {
   private static final int EVEN_BYTES = 0x00FF00FF;
 
@@ -19,6 +19,27 @@ final class WeightLoops {
               + (b[i] >>> 8 & EVEN_BYTES) * q
               + (c[i] >>> 8 & EVEN_BYTES) * r
               + (d[i] >>> 8 & EVEN_BYTES) * s;
+    }
+  }
+
+  static void addSquares(double[] sum, double[] values, double weight) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += values[i] * values[i] * weight;
+    }
+  }
+
+  static void addMultiple(double[] sum, double[] values, double factor, int length) {
+    for (int i = 0; i < length; i++) {
+      sum[i] += values[i] * factor;
+    }
+  }
+
+  static void interleave(int width, int[] a, int[] b, int[] c, int[] d, double factor, double constant, double[] values) {
+    for (int i = 0; i < width; i++) {
+      values[4 * i] = constant + factor * a[i];
+      values[4 * i + 1] = constant + factor * b[i];
+      values[4 * i + 2] = constant + factor * c[i];
+      values[4 * i + 3] = constant + factor * d[i];
     }
   }
 

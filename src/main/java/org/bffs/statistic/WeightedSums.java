@@ -47,11 +47,12 @@ public final class WeightedSums {
 
   /** Each lane's total, times a factor and plus a constant. The totals start from zero again. */
   public void take(double factor, double constant, double[] values) {
-    for (int quarter = 0; quarter < totals.length; quarter++) {
-      int[] total = totals[quarter];
-      for (int lane = quarter; lane < values.length; lane += totals.length) {
-        values[lane] = constant + factor * total[lane >> 2];
-      }
+    int whole = values.length / totals.length;
+    WeightLoops.interleave(whole, totals[0], totals[1], totals[2], totals[3], factor, constant, values);
+    for (int lane = whole * totals.length; lane < values.length; lane++) {
+      values[lane] = constant + factor * totals[lane & 3][whole];
+    }
+    for (int[] total : totals) {
       Arrays.fill(total, 0);
     }
   }

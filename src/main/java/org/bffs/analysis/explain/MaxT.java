@@ -1,5 +1,6 @@
 package org.bffs.analysis.explain;
 
+import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +26,10 @@ final class MaxT {
   private final int sizeOfA;
   private final NodeScores scores;
   private final CommonNodes common;
-  private final int[] contenders;
+  private final List<Contender> contenders;
+
+  /** A node, and the counts in A between which, exclusive, its score stays below every bar. */
+  private record Contender(int node, int low, int high) {}
 
   private MaxT(TreePair pair, NodeScores scores, double lowestBar) {
     forest = pair.forest();
@@ -36,7 +40,8 @@ final class MaxT {
     contenders =
         IntStream.range(0, forest.size())
             .filter(node -> largestScore(pair, node) >= lowestBar - ROUNDING)
-            .toArray();
+            .mapToObj(node -> contender(pair, node, lowestBar - ROUNDING))
+            .toList();
   }
 
   /** The adjusted p-value of each of these absolute scores. */
@@ -68,35 +73,61 @@ final class MaxT {
         -scores.z(node, Math.max(0, holders - pair.m())));
   }
 
-  /** The largest absolute score under each split. */
+  /** Scores rise with the count, so each end is found by bisection. */
+  private Contender contender(TreePair pair, int node, double bar) {
+    int fewest = Math.max(0, forest.holderCount(node) - pair.m());
+    int most = Math.min(forest.holderCount(node), pair.n());
+    return new Contender(
+        node,
+        first(fewest, most, count -> scores.z(node, count) > -bar) - 1,
+        first(fewest, most, count -> scores.z(node, count) >= bar));
+  }
+
+  private static int first(int fewest, int most, IntPredicate holds) {
+    int end = most + 1;
+    while (fewest < end) {
+      int middle = (fewest + end) >>> 1;
+      if (holds.test(middle)) {
+        end = middle;
+      } else {
+        fewest = middle + 1;
+      }
+    }
+    return fewest;
+  }
+
+  /** The largest absolute score under each split; 0 where it reaches no bar. */
   private double[] maxima(LabelBatch labels) {
     double[] maxima = new double[labels.lanes()];
     int[] trees = new int[forest.listRoom()];
     int[] buffer = new int[labels.width()];
     int[][] counts = new int[Integer.BYTES][labels.width()];
-    // The lanes have few different counts, so each is scored once, when it first occurs.
-    double[] scoreOfCount = new double[forest.trees() + 1];
     int[][] commonCounts = common.count(labels);
-    for (int node : contenders) {
-      int holders = forest.holderCount(node);
-      int place = common.place(node);
-      boolean byAbsence = place < 0 && forest.isCommon(node);
-      int size = byAbsence ? forest.trees() - holders : holders;
-      if (place < 0) {
-        labels.countMany(trees, forest.rarerSide(node, trees), buffer, counts);
-      }
-      Arrays.fill(scoreOfCount, 0, size + 1, -1);
-      for (int lane = 0; lane < maxima.length; lane++) {
-        int count = place < 0 ? counts[lane & 3][lane >> 2] : commonCounts[place][lane];
-        if (scoreOfCount[count] < 0) {
-          scoreOfCount[count] = Math.abs(scores.z(node, byAbsence ? sizeOfA - count : count));
-        }
-        if (scoreOfCount[count] > maxima[lane]) {
-          maxima[lane] = scoreOfCount[count];
+    for (Contender contender : contenders) {
+      int place = common.place(contender.node());
+      if (place >= 0) {
+        raise(maxima, 0, 1, contender, commonCounts[place], false);
+      } else {
+        labels.countMany(trees, forest.rarerSide(contender.node(), trees), buffer, counts);
+        for (int quarter = 0; quarter < counts.length; quarter++) {
+          raise(maxima, quarter, counts.length, contender, counts[quarter], forest.isCommon(contender.node()));
         }
       }
     }
     return maxima;
+  }
+
+  /** For the lanes from the first on at this stride, whose counts may be of the node's absence. */
+  private void raise(double[] maxima, int first, int stride, Contender of, int[] counts, boolean byAbsence) {
+    int low = byAbsence ? sizeOfA - of.high() : of.low();
+    int high = byAbsence ? sizeOfA - of.low() : of.high();
+    int lanes = (maxima.length - first + stride - 1) / stride;
+    for (int i = 0; i < lanes; i++) {
+      if (counts[i] <= low || counts[i] >= high) {
+        double score = Math.abs(scores.z(of.node(), byAbsence ? sizeOfA - counts[i] : counts[i]));
+        maxima[first + i * stride] = Math.max(maxima[first + i * stride], score);
+      }
+    }
   }
 
   

@@ -16,13 +16,14 @@ final class PairSum {
   /** In root mean squares. Without a limit, one pair of close relatives would decide the sum. */
   private static final double MOST_ALIKE = 12;
 
-  private final List<QuadraticForm> blocks = new ArrayList<>();
+  private final int inA; private final List<QuadraticForm> blocks = new ArrayList<>();
 
   /**
    * The function gives a block's symmetric kernel, which may be changed; its diagonal is ignored.
    */
   PairSum(Pool pool, IntFunction<double[][]> kernel) {
-    Workers.map(
+    inA = pool.pair().a().size();
+ Workers.map(
         pool.pair().threads(),
         pool.blocks().size(),
         block -> block(pool, pool.blocks().get(block), kernel.apply(block)),
@@ -76,10 +77,11 @@ final class PairSum {
     return Math.sqrt(2 * squares / (size * (size - 1)));
   }
 
-  double[] values(Lanes lanes) {
+  double[] values(Lanes lanes, double floor) {
     double[] values = new double[lanes.count()];
     for (QuadraticForm block : blocks) {
-      double[] halves = block.values(lanes.labels());
+      // Several blocks share the floor in no fixed way, and their numbers in A vary.
+      double[] halves = blocks.size() == 1 ? block.values(lanes.labels(), inA, floor / 2) : block.values(lanes.labels());
       for (int lane = 0; lane < values.length; lane++) {
         values[lane] += 2 * halves[lane];
       }

@@ -29,6 +29,6 @@ record Term(Part part, double weight, boolean blocked, Values values) {
   }
 
   static Term words(double weight, PairSum sum) {
-    return new Term(Part.WORDS, weight, true, (lanes, floors) -> new double[][] {sum.values(lanes)});
+    return new Term(Part.WORDS, weight, true, (lanes, floors) -> new double[][] {sum.values(lanes, floors.applyAsDouble(0))});
   }
 }

@@ -77,7 +77,7 @@ public final class CompositionControl extends PairTest {
     Exceedances exceedances = splits.counter(settings.get(Settings.STOP_AFTER));
     for (int batch = 0; batch < splits.batches() && !exceedances.stopped(); batch++) {
       LabelBatch labels = splits.batch(batch);
-      double[] rough = statistic.values(labels);
+      double[] rough = statistic.values(labels, blocks.inA(), bar - statistic.error() - ROUNDING);
       for (int lane = 0; lane < rough.length; lane++) {
         boolean close = Math.abs(rough[lane] - bar) <= statistic.error() + ROUNDING;
         exceedances.add((close ? statistic.value(labels, lane) : rough[lane]) >= bar);
