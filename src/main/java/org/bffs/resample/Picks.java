@@ -6,39 +6,57 @@ import org.apache.commons.rng.UniformRandomProvider;
  * takes half the time. P-values depend on these very numbers. The mapping is that of Lemire 2019.
  */
 final class Picks {
-  private static final long LOW = 0xFFFFFFFFL;
+  private static final int SPARE = 1024; private static final long LOW = 0xFFFFFFFFL;
 
   private final UniformRandomProvider random;
-  private final int[] ahead = new int[256];
-  private int used = ahead.length;
+  private final int[] ahead;
+  private int used;
+  private int filled;
 
-  /** It takes the stream over. */
-  Picks(UniformRandomProvider random) {
+  /** It takes the stream over, for shuffles of so many steps. */
+  Picks(UniformRandomProvider random, int steps) {
     this.random = random;
+    ahead = new int[steps + SPARE];
   }
 
-  /** Fills the array with numbers below {@code bound}, {@code bound - 1} and so on. */
-  void falling(int bound, int[] picks) {
-    int at = used;
-    for (int i = 0; i < picks.length; ) {
-      if (at == ahead.length) {
+  /** Brings to the front a random so many of the trees, as a shuffle by {@code nextInt} would. */
+  void shuffle(int[] trees, int steps, byte[] inA, byte bit) {
+    for (int done = 0; done < steps; ) {
+      if (filled - used < steps) {
         refill();
-        at = 0;
       }
-      int range = bound - i;
-      long product = (ahead[at++] & LOW) * range;
-      if ((product & LOW) >= range || (product & LOW) >= (LOW + 1) % range) {
-        picks[i++] = (int) (product >>> Integer.SIZE);
-      }
+      int reached = untilRejection(trees, done, steps, used - done, inA, bit);
+      used += reached - done + (reached < steps ? 1 : 0);
+      done = reached;
     }
-    used = at;
+  }
+
+  private int untilRejection(int[] trees, int from, int to, int offset, byte[] inA, byte bit) {
+    for (int i = from; i < to; i++) {
+      int range = trees.length - i;
+      long product = (ahead[offset + i] & LOW) * range;
+      if ((product & LOW) < range && (product & LOW) < (LOW + 1) % range) {
+        return i;
+      }
+      int pick = i + (int) (product >>> Integer.SIZE);
+      int tree = trees[pick];
+      trees[pick] = trees[i];
+      trees[i] = tree;
+      inA[tree] |= bit;
+    }
+    return to;
   }
 
   private void refill() {
-    for (int i = 0; i < ahead.length; i += 2) {
+    filled -= used;
+    System.arraycopy(ahead, used, ahead, 0, filled);
+    used = 0;
+    int at = filled;
+    for (; at < ahead.length - 1; at += 2) {
       long bits = random.nextLong();
-      ahead[i] = (int) bits;
-      ahead[i + 1] = (int) (bits >>> Integer.SIZE);
+      ahead[at] = (int) bits;
+      ahead[at + 1] = (int) (bits >>> Integer.SIZE);
     }
+    filled = at;
   }
 }

@@ -179,20 +179,9 @@ public final class Splits {
   private static void draw(
       Stratum stratum, UniformRandomProvider random, byte[][] bits, int lanes) {
     int[] trees = stratum.trees().stream().mapToInt(Integer::intValue).toArray();
-    Picks source = new Picks(random);
-    int[] picks = new int[stratum.inA()];
+    Picks picks = new Picks(random, stratum.inA());
     for (int lane = 0; lane < lanes; lane++) {
-      source.falling(trees.length, picks);
-      swapIn(trees, picks, bits[lane / Byte.SIZE], (byte) (1 << (lane % Byte.SIZE)));
-    }
-  }
-
-  private static void swapIn(int[] trees, int[] picks, byte[] inA, byte bit) {
-    for (int i = 0; i < picks.length; i++) {
-      int tree = trees[i + picks[i]];
-      trees[i + picks[i]] = trees[i];
-      trees[i] = tree;
-      inA[tree] |= bit;
+      picks.shuffle(trees, stratum.inA(), bits[lane / Byte.SIZE], (byte) (1 << (lane % Byte.SIZE)));
     }
   }
 
