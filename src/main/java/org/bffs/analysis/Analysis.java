@@ -80,7 +80,7 @@ public final class Analysis {
     Spool uncorrected = new Spool();
     try (ResultsFile rows = ResultsFile.open(Source.of(Path.of("results")), uncorrected)) {
       test(mine, null, uncorrected);
-      CorrectedResults.of(rows, null).forEach(ResultTable.writer(out, false)::write);
+      CorrectedResults.of(rows, null).write(out, threads);
     }
   }
 

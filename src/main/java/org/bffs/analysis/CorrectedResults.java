@@ -1,5 +1,8 @@
 package org.bffs.analysis;
 
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +33,7 @@ public final class CorrectedResults implements Results {
 
   private final Results rows;
   private final boolean keepAdjusted;
-  private final Map<String, List<TestAtTheta>> byTheta = new HashMap<>();
+  private final Map<String, List<TestAtTheta>> byTheta = new ConcurrentHashMap<>();
   private @Nullable ResultRow first;
   private int mostPermutations;
   private final Settings settings;
@@ -41,10 +44,11 @@ public final class CorrectedResults implements Results {
     rows.forEach(this::count);
     Settings stated = first == null ? Settings.DEFAULT : RunCells.settings(first);
     settings = correction == null ? stated : stated.with(Settings.CORRECTION, correction);
+ byTheta.values().forEach(tests -> tests.forEach(TestAtTheta::close));
   }
 
   /** Corrects anew, by the rows' own correction if no other is given. */
-  public static Results of(Results rows, @Nullable Correction correction) {
+  public static CorrectedResults of(Results rows, @Nullable Correction correction) {
     return new CorrectedResults(rows, correction, false);
   }
 
@@ -56,6 +60,11 @@ public final class CorrectedResults implements Results {
   @Override
   public void forEach(Consumer<ResultRow> sink) {
     rows.forEach(row -> sink.accept(corrected(row)));
+  }
+
+  /** Writes the whole table. */
+  public void write(OutputStream out, int threads) {
+    ResultTable.writer(out, false).write(rows, this::corrected, threads);
   }
 
   private void count(ResultRow row) {
@@ -107,7 +116,7 @@ public final class CorrectedResults implements Results {
   private final class TestAtTheta {
     private final PairTest test;
     private final Map<Double, Long> occurrences = new HashMap<>();
-    private final Map<String, String> adjustedCells = new HashMap<>();
+    private final Map<String, String> adjustedCells = new ConcurrentHashMap<>();
     private @Nullable Family family;
 
     TestAtTheta(PairTest test) {
@@ -120,16 +129,17 @@ public final class CorrectedResults implements Results {
       }
     }
 
+    /** Ends the counting, after which many threads may correct. */
+    void close() {
+      family = new Family(occurrences, settings.get(Settings.CORRECTION), settings.get(Settings.ALPHA));
+    }
+
     /** Returns false if the test was made and could not have rejected. */
     boolean correct(ResultRow row) {
       if (!row.has(test.p())) {
         return true;
       }
-      if (family == null) {
-        family =
-            new Family(
-                occurrences, settings.get(Settings.CORRECTION), settings.get(Settings.ALPHA));
-      }
+      Family family = Objects.requireNonNull(this.family);
       double p = row.number(test.p());
       double adjusted = family.adjusted(p);
       if (!keepAdjusted || !row.has(test.adjusted())) {

@@ -1,5 +1,6 @@
 package org.bffs.analysis;
 
+import org.bffs.support.Workers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,20 +25,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShardMerger implements Results {
   private static final int MOST_LISTED = 10;
-  private static final Comparator<ResultRow> PAIR_ORDER =
-      Comparator.comparing(ResultRow::sampleA, Names.ORDER)
-          .thenComparing(ResultRow::sampleB, Names.ORDER);
+  
 
-  private final List<Shard> shards;
+  private final List<Shard> shards; private final int threads;
 
   private record Shard(ResultsFile file, ResultRow first, ShardMark mark) {}
 
-  private ShardMerger(List<Shard> shards) {
+  private ShardMerger(List<Shard> shards, int threads) { this.threads = threads;
     this.shards = shards;
   }
 
   /** The rows of a complete set of shards, or of one whole table. */
-  public static Results of(List<ResultsFile> files) {
+  public static Results of(List<ResultsFile> files, int threads) {
     Map<Integer, Shard> byIndex = new TreeMap<>();
     Shard reference = null;
     for (ResultsFile file : files) {
@@ -62,36 +61,42 @@ public final class ShardMerger implements Results {
       }
       Shard twin = byIndex.put(shard.mark().index(), shard);
       if (twin != null) {
-        throw first.fault(name(shard.mark()) + " is repeated; it is also " + twin.file().label());
+        throw first.fault(ShardCursor.name(shard.mark()) + " is repeated; it is also " + twin.file().label());
       }
     }
     if (reference == null) {
       throw new InputException(files.get(0).label(), "no rows here or in any other shard given");
     }
     requireAll(reference, byIndex);
-    return new ShardMerger(List.copyOf(byIndex.values()));
+    return new ShardMerger(List.copyOf(byIndex.values()), threads);
   }
 
   @Override
   public void forEach(Consumer<ResultRow> sink) {
-    List<Cursor> cursors = shards.stream().map(Cursor::new).toList();
-    PriorityQueue<Cursor> queue = new PriorityQueue<>((a, b) -> PAIR_ORDER.compare(a.row, b.row));
-    queue.addAll(cursors);
-    try {
-      while (!queue.isEmpty()) {
-        Cursor cursor = queue.remove();
-        boolean more;
-        // A shard's rows come in long runs, which need not pass through the queue.
-        do {
-          more = cursor.deliver(sink);
-        } while (more
-            && (queue.isEmpty() || PAIR_ORDER.compare(cursor.row, queue.element().row) < 0));
-        if (more) {
-          queue.add(cursor);
-        }
+    try (Workers<Void> readers = new Workers<>(threads, nothing -> {})) {
+      List<ShardCursor> cursors = shards.stream().map(shard -> new ShardCursor(shard.file(), shard.first(), readers)).toList();
+      try {
+        merge(cursors, sink);
+      } finally {
+        cursors.forEach(ShardCursor::close);
       }
-    } finally {
-      cursors.forEach(Cursor::close);
+    }
+  }
+
+  private static void merge(List<ShardCursor> cursors, Consumer<ResultRow> sink) {
+    Comparator<ShardCursor> order = Comparator.comparing(ShardCursor::row, ShardCursor.PAIR_ORDER);
+    PriorityQueue<ShardCursor> queue = new PriorityQueue<>(order);
+    queue.addAll(cursors);
+    while (!queue.isEmpty()) {
+      ShardCursor cursor = queue.remove();
+      boolean more;
+      // A shard's rows come in long runs, which need not pass through the queue.
+      do {
+        more = cursor.deliver(sink);
+      } while (more && (queue.isEmpty() || order.compare(cursor, queue.element()) < 0));
+      if (more) {
+        queue.add(cursor);
+      }
     }
   }
 
@@ -117,66 +122,5 @@ public final class ShardMerger implements Results {
     }
   }
 
-  private static String name(ShardMark mark) {
-    return "shard " + mark.index() + "/" + mark.count();
-  }
-
-  private static final class Cursor {
-    private final Shard shard;
-    private @Nullable RowReader<ResultRow> reader;
-    private long delivered;
-    ResultRow row;
-
-    Cursor(Shard shard) {
-      this.shard = shard;
-      row = shard.first();
-    }
-
-    /** Hands over the current row and moves on; false after the last. */
-    boolean deliver(Consumer<ResultRow> sink) {
-      if (reader == null) {
-        reader = shard.file().reader();
-        row = Objects.requireNonNullElse(reader.next(), row);
-      }
-      ResultRow next = reader.next();
-      if (next != null) {
-        requireFollows(next);
-      }
-      sink.accept(row);
-      delivered++;
-      if (next != null) {
-        row = next;
-        return true;
-      }
-      close();
-      if (delivered != shard.mark().rows()) {
-        throw row.fault(
-            name(shard.mark())
-                + " should have "
-                + shard.mark().rows()
-                + " rows but has "
-                + delivered
-                + "; it is truncated or was edited");
-      }
-      return false;
-    }
-
-    private void requireFollows(ResultRow next) {
-      if (!next.cell(ResultTable.SHARD).equals(shard.first().cell(ResultTable.SHARD))) {
-        throw next.fault("this row is truncated or belongs to another shard than the first row");
-      }
-      int order = PAIR_ORDER.compare(row, next);
-      if (order > 0
-          || (order == 0 && !(row.number(ResultTable.THETA) < next.number(ResultTable.THETA)))) {
-        throw next.fault("this row is repeated or out of order");
-      }
-    }
-
-    void close() {
-      if (reader != null) {
-        reader.close();
-        reader = null;
-      }
-    }
-  }
+  
 }

@@ -38,14 +38,14 @@ final class MergeCommand extends Step {
   @Nullable Correction correction;
 
   @Mixin Labels labels;
+ @Mixin ThreadsOption threads;
 
   @Override
   void run(Outputs outputs) throws IOException {
     OutputStream out = output.open(outputs);
     List<ResultsFile> files = labels.expand(paths).stream().map(ResultsFile::open).toList();
     try {
-      CorrectedResults.of(ShardMerger.of(files), correction)
-          .forEach(ResultTable.writer(out, false)::write);
+      CorrectedResults.of(ShardMerger.of(files, threads.count()), correction).write(out, threads.count());
     } finally {
       for (ResultsFile file : files) {
         file.close();

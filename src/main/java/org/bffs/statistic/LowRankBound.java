@@ -15,7 +15,7 @@ final class LowRankBound {
   private static final int DIRECTIONS = 6;
   private static final int ITERATIONS = 3;
   private static final double SAFETY = 1.1;
-  private static final double GROWTH = 1.3;
+  private static final double GROWTH = 0.25;
   private static final int ATTEMPTS = 6;
   private static final double ROUNDING = 1e-6;
 
@@ -119,8 +119,8 @@ final class LowRankBound {
 
   private double provenMultiple(double[][] matrix, double guess) {
     double tried = guess;
-    for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
-      tried *= GROWTH;
+    for (int attempt = 1; attempt <= ATTEMPTS; attempt++) {
+      tried *= 1 + GROWTH * attempt;
       if (isPositiveDefinite(excess(matrix, tried))) {
         return tried;
       }

@@ -6,6 +6,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -66,8 +67,12 @@ public final class Workers<T> implements AutoCloseable {
   }
 
   private void deliverOldest() {
+    sink.accept(await(running.remove()));
+  }
+
+  private static <R> R await(Future<R> future) {
     try {
-      sink.accept(running.remove().get());
+      return future.get();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new IllegalStateException("interrupted", e);
@@ -78,6 +83,17 @@ public final class Workers<T> implements AutoCloseable {
       }
       throw e.getCause() instanceof RuntimeException fault ? fault : new IllegalStateException(e);
     }
+  }
+
+  /** Runs a task ahead of its use, or at once on one thread. Its result does not go to the sink. */
+  public <R> Supplier<R> ahead(Supplier<R> task) {
+    FutureTask<R> future = new FutureTask<>(task::get);
+    if (pool == null) {
+      future.run();
+    } else {
+      pool.execute(future);
+    }
+    return () -> await(future);
   }
 
   private static Thread daemon(Runnable work) {

@@ -57,13 +57,20 @@ final class MaxT {
         splits.batches(),
         batch -> test.maxima(splits.batch(batch)),
         maxima -> {
+          double[] reaching = Arrays.stream(maxima).filter(maximum -> maximum > 0).toArray();
           for (int i = 0; i < bars.length; i++) {
-            for (double maximum : maxima) {
-              counters.get(i).add(maximum >= bars[i] - ROUNDING);
-            }
+            counters.get(i).add(maxima.length, atLeast(reaching, bars[i] - ROUNDING));
           }
         });
     return counters.stream().mapToDouble(counter -> counter.pValue().value()).toArray();
+  }
+
+  private static int atLeast(double[] values, double bar) {
+    int count = 0;
+    for (double value : values) {
+      count += value >= bar ? 1 : 0;
+    }
+    return count;
   }
 
   private double largestScore(TreePair pair, int node) {

@@ -50,14 +50,11 @@ final class Site {
       Place best = null;
       double bestScore = leastScore;
       for (Place first : texts.strands(member)) {
-        String strand = texts.strand(first);
-        for (int at = 0;
-            strand.length() <= LONGEST_SEARCHED && at + motif.length() <= strand.length();
-            at++) {
-          double score = score(strand, at - FLANK);
-          if (score > bestScore) {
+        double[] scores = scores(texts.strand(first));
+        for (int at = 0; at < scores.length; at++) {
+          if (scores[at] > bestScore) {
             best = first.shifted(at);
-            bestScore = score;
+            bestScore = scores[at];
           }
         }
       }
@@ -68,13 +65,23 @@ final class Site {
     return places;
   }
 
-  private double score(String strand, int from) {
-    double score = 0;
-    for (int column = Math.max(0, -from);
-        column < Math.min(shares.length, strand.length() - from);
-        column++) {
-      score += shares[column][strand.charAt(from + column) & 127];
+  /** For each place where the motif could start. */
+  private double[] scores(String strand) {
+    if (strand.length() > LONGEST_SEARCHED || strand.length() < motif.length()) {
+      return new double[0];
     }
-    return score;
+    double[] scores = new double[strand.length() - motif.length() + 1];
+    char[] letters = new char[strand.length() + 2 * FLANK];
+    strand.getChars(0, strand.length(), letters, FLANK);
+    for (int column = 0; column < shares.length; column++) {
+      add(shares[column], letters, column, scores);
+    }
+    return scores;
+  }
+
+  private static void add(double[] shares, char[] letters, int column, double[] scores) {
+    for (int at = 0; at < scores.length; at++) {
+      scores[at] += shares[letters[at + column] & 127];
+    }
   }
 }

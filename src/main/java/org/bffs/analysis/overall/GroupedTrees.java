@@ -15,7 +15,9 @@ import org.bffs.tree.NodeWeights;
 final class GroupedTrees {
   private static final double ROUNDING = 1e-12;
 
-  private final double[][] products;
+  private static final int AT_ONCE = 25;
+
+ private final double[][] products;
   private final int[] sizes; private final int[] starts; private final double[] squares;
   private final double own;
   private final double total;
@@ -58,8 +60,7 @@ final class GroupedTrees {
       int place = next[groupOfTree[tree]]++;
       double sum = row[tree];
       for (int other = starts[groupOfTree[tree]]; other < place; other++) {
-        sum += row[trees[other]];
-        sums[other] += row[trees[other]];
+        double product = row[trees[other]]; sum += product; sums[other] += product;
       }
       trees[place] = tree;
       sums[place] = sum;
@@ -73,13 +74,17 @@ final class GroupedTrees {
 
   /** The same for many groupings, which share each row of products while it is in the cache. */
   List<Statistics> of(List<int[]> groupsOfTrees) {
-    List<Grouping> groupings = groupsOfTrees.stream().map(Grouping::new).toList();
-    for (int tree = 0; tree < products.length; tree++) {
-      for (Grouping grouping : groupings) {
-        grouping.add(tree, products[tree]);
+    List<Statistics> statistics = new ArrayList<>();
+    for (int from = 0; from < groupsOfTrees.size(); from += AT_ONCE) {
+      List<Grouping> groupings = groupsOfTrees.stream().skip(from).limit(AT_ONCE).map(Grouping::new).toList();
+      for (int tree = 0; tree < products.length; tree++) {
+        for (Grouping grouping : groupings) {
+          grouping.add(tree, products[tree]);
+        }
       }
+      groupings.forEach(grouping -> statistics.add(statistics(grouping)));
     }
-    return groupings.stream().map(this::statistics).toList();
+    return statistics;
   }
 
   private Statistics statistics(Grouping grouping) {

@@ -1,5 +1,8 @@
 package org.bffs.store.table;
 
+import java.util.ArrayList;
+import java.util.function.UnaryOperator;
+import org.bffs.support.Workers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,27 +14,60 @@ import org.bffs.support.Column;
 
 /** Writes a table of ours: its header at once, then a row at a time. */
 public final class RowWriter {
-  private final OutputStream out;
+  private static final int ROWS_AT_ONCE = 128;
+
+ private final OutputStream out;
   private final List<Column> columns;
 
   RowWriter(OutputStream out, List<Column> columns) {
     this.out = out;
     this.columns = columns;
-    writeLine(Column::name);
+    write(append(new StringBuilder(), Column::name).toString().getBytes(UTF_8));
   }
 
   public void write(Row row) {
-    writeLine(row::cell);
+    write(lines(List.of(row)));
   }
 
-  private void writeLine(Function<Column, String> cell) {
-    StringBuilder line = new StringBuilder(512);
-    for (Column column : columns) {
-      line.append(cell.apply(column)).append('\t');
+  /** Writes rows in their order, and lets all threads finish and format them. */
+  public void write(Results rows, UnaryOperator<ResultRow> finishing, int threads) {
+    try (Workers<byte[]> workers = new Workers<>(threads, this::write)) {
+      List<ResultRow> waiting = new ArrayList<>();
+      Runnable submit =
+          () -> {
+            List<ResultRow> some = List.copyOf(waiting);
+            waiting.clear();
+            workers.submit(() -> lines(some.stream().map(finishing).toList()));
+          };
+      rows.forEach(
+          row -> {
+            waiting.add(row);
+            if (waiting.size() == ROWS_AT_ONCE) {
+              submit.run();
+            }
+          });
+      submit.run();
+      workers.finish();
     }
-    line.setCharAt(line.length() - 1, '\n');
+  }
+
+  private byte[] lines(List<? extends Row> rows) {
+    StringBuilder lines = new StringBuilder(512 * rows.size());
+    rows.forEach(row -> append(lines, row::cell));
+    return lines.toString().getBytes(UTF_8);
+  }
+
+  private StringBuilder append(StringBuilder lines, Function<Column, String> cell) {
+    for (Column column : columns) {
+      lines.append(cell.apply(column)).append('\t');
+    }
+    lines.setCharAt(lines.length() - 1, '\n');
+    return lines;
+  }
+
+  private void write(byte[] lines) {
     try {
-      out.write(line.toString().getBytes(UTF_8));
+      out.write(lines);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
