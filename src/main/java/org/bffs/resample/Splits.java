@@ -32,7 +32,7 @@ public final class Splits {
   // tests share theirs as bits, an eighth of the size.
   private static final long HEAP = Runtime.getRuntime().maxMemory();
   private static final BatchCache<Key, LabelBatch> BATCHES =
-      new BatchCache<>(Math.min(64L << 20, HEAP / 16));
+      new BatchCache<>(Math.min(256L << 20, HEAP / 8));
   private static final BatchCache<Key, byte[][]> BLOCKS =
       new BatchCache<>(Math.min(256L << 20, HEAP / 7));
 
@@ -113,11 +113,11 @@ public final class Splits {
     int first = index * width;
     int lanes = lanes(index);
     // Batches that would not all fit in their cache would be gone before their next use.
-    if (width == LabelBatch.MAX_LANES && (long) count * (n + m) <= BATCHES.budget() / 2) {
+    if (width == LabelBatch.MAX_LANES && (long) count * (n + m) <= BATCHES.budget() / 4) {
       Supplier<LabelBatch> maker = () -> unpacked(first, lanes, this::block);
       return stratified
           ? maker.get()
-          : BATCHES.get(key(first, lanes), (n + m) * (lanes + 24L), maker);
+          : BATCHES.get(key(first, lanes), 2 * (n + m) * (lanes + 24L), maker);
     }
     return unpacked(first, lanes, this::sharedBlock);
   }

@@ -1,5 +1,6 @@
 package org.bffs.statistic;
 
+import org.jspecify.annotations.Nullable;
 import java.util.function.Function;
 import java.util.Arrays;
 /**
@@ -17,6 +18,7 @@ public final class LabelBatch {
 
   // One row more than there are trees: zeros, which pad a sum.
   private final int[][] rows;
+ private int @Nullable [][] oddRows;
 
   public LabelBatch(int trees, int lanes) {
     if (lanes < 1 || lanes > MAX_LANES) {
@@ -46,6 +48,21 @@ public final class LabelBatch {
   /** A tree's row, which must not be changed. */
   public int[] row(int tree) {
     return rows[tree];
+  }
+
+  int[][] rows() {
+    return rows;
+  }
+
+  /** The rows with their odd lanes alone, moved down to the even bytes. The batch must be complete. */
+  synchronized int[][] oddRows() {
+    if (oddRows == null) {
+      oddRows = new int[rows.length][width()];
+      for (int tree = 0; tree < rows.length; tree++) {
+        WeightLoops.pickOdd(oddRows[tree], rows[tree]);
+      }
+    }
+    return oddRows;
   }
 
   /** The lanes whose bound does not rule out that they reach the bar. */

@@ -12,13 +12,15 @@ final class WeightLoops {
     }
   }
 
-  static void addOddWeighted(int[] sum, int[] a, int[] b, int[] c, int[] d, int p, int q, int r, int s) {
+  static void addWeighted(int[] sum, int[] a, int p) {
     for (int i = 0; i < sum.length; i++) {
-      sum[i] +=
-          (a[i] >>> 8 & EVEN_BYTES) * p
-              + (b[i] >>> 8 & EVEN_BYTES) * q
-              + (c[i] >>> 8 & EVEN_BYTES) * r
-              + (d[i] >>> 8 & EVEN_BYTES) * s;
+      sum[i] += a[i] * p;
+    }
+  }
+
+  static void pickOdd(int[] odd, int[] row) {
+    for (int i = 0; i < odd.length; i++) {
+      odd[i] = row[i] >>> 8 & EVEN_BYTES;
     }
   }
 

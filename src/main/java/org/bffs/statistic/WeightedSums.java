@@ -60,18 +60,18 @@ public final class WeightedSums {
   private void sum(int[] members, int[] weights) {
     Arrays.fill(even, 0);
     Arrays.fill(odd, 0);
-    int last = weights.length - 1;
-    for (int at = 0; at <= last; at += 4) {
-      int[] a = labels.row(members[at]);
-      int[] b = labels.row(members[Math.min(last, at + 1)]);
-      int[] c = labels.row(members[Math.min(last, at + 2)]);
-      int[] d = labels.row(members[Math.min(last, at + 3)]);
-      int q = at + 1 <= last ? weights[at + 1] : 0;
-      int r = at + 2 <= last ? weights[at + 2] : 0;
-      int s = at + 3 <= last ? weights[at + 3] : 0;
-      WeightLoops.addWeighted(even, a, b, c, d, weights[at], q, r, s);
-      WeightLoops.addOddWeighted(odd, a, b, c, d, weights[at], q, r, s);
-    }
+    add(even, labels.rows(), members, weights);
+    add(odd, labels.oddRows(), members, weights);
     WeightLoops.takeOddOut(even, odd);
+  }
+
+  private static void add(int[] sum, int[][] rows, int[] members, int[] weights) {
+    int at = 0;
+    for (; at + 4 <= weights.length; at += 4) {
+      WeightLoops.addWeighted(sum, rows[members[at]], rows[members[at + 1]], rows[members[at + 2]], rows[members[at + 3]], weights[at], weights[at + 1], weights[at + 2], weights[at + 3]);
+    }
+    for (; at < weights.length; at++) {
+      WeightLoops.addWeighted(sum, rows[members[at]], weights[at]);
+    }
   }
 }

@@ -160,32 +160,26 @@ final class WordSurplus {
     for (int k = 2; k <= longest && places[k] > 0; k++) {
       double[] shorter = chances;
       double[] chance = new double[shorter.length];
-      chances = new double[cellOfWord[k].length];
+      chances = new double[k < longest ? cellOfWord[k].length : 0];
+      double perLetter = 1 / (total - k + 1);
       for (int slot = 0; slot < counts.length; slot++) {
-        lengthen(shorter, counts[slot], repeats[k][slot], 1 / (total - k + 1), chance);
-        System.arraycopy(chance, 0, chances, slot * chance.length, chance.length);
+        double count = counts[slot];
+        double[] repeated = repeats[k][slot];
+        for (int rest = 0; rest < chance.length; rest++) {
+          chance[rest] = shorter[rest] * (count - repeated[rest]) * perLetter;
+        }
+        subtract(places[k], chance, cellOfWord[k], slot * chance.length, surplus);
+        if (k < longest) {
+          System.arraycopy(chance, 0, chances, slot * chance.length, chance.length);
+        }
       }
-      // Words take the cells in turn. Each turn is copied out, since only aligned loops vectorise.
-      double[] own = Arrays.copyOfRange(surplus, firstCell[k], firstCell[k + 1]);
-      double[] turn = new double[own.length];
-      for (int first = 0; first < chances.length; first += turn.length) {
-        int length = Math.min(turn.length, chances.length - first);
-        System.arraycopy(chances, first, turn, 0, length);
-        subtract(places[k], turn, length, own);
-      }
-      System.arraycopy(own, 0, surplus, firstCell[k], own.length);
     }
   }
 
-  private static void lengthen(double[] shorter, double count, double[] repeated, double perLetter, double[] chance) {
-    for (int rest = 0; rest < chance.length; rest++) {
-      chance[rest] = shorter[rest] * (count - repeated[rest]) * perLetter;
-    }
-  }
-
-  private static void subtract(double times, double[] chances, int length, double[] surplus) {
-    for (int i = 0; i < length; i++) {
-      surplus[i] -= times * chances[i];
+  private static void subtract(
+      double times, double[] chances, int[] cells, int firstWord, double[] surplus) {
+    for (int i = 0; i < chances.length; i++) {
+      surplus[cells[firstWord + i]] -= times * chances[i];
     }
   }
 }
