@@ -3,7 +3,7 @@ include { condaPackage ; launcherEnvironment ; taskImage } from './launcher'
 // Joins the shards and corrects for multiple testing over all of them.
 process BFFS_MERGE {
     tag "${meta.id}"
-    label 'process_single'
+    label 'process_low'
     conda { condaPackage() }
     container { taskImage(task) }
 

@@ -1,12 +1,12 @@
 package org.bffs.analysis;
 
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.bffs.io.Cells;
 import org.bffs.resample.Correction;
@@ -44,7 +44,7 @@ public final class CorrectedResults implements Results {
     rows.forEach(this::count);
     Settings stated = first == null ? Settings.DEFAULT : RunCells.settings(first);
     settings = correction == null ? stated : stated.with(Settings.CORRECTION, correction);
- byTheta.values().forEach(tests -> tests.forEach(TestAtTheta::close));
+    byTheta.values().forEach(tests -> tests.forEach(TestAtTheta::close));
   }
 
   /** Corrects anew, by the rows' own correction if no other is given. */
@@ -131,7 +131,8 @@ public final class CorrectedResults implements Results {
 
     /** Ends the counting, after which many threads may correct. */
     void close() {
-      family = new Family(occurrences, settings.get(Settings.CORRECTION), settings.get(Settings.ALPHA));
+      family =
+          new Family(occurrences, settings.get(Settings.CORRECTION), settings.get(Settings.ALPHA));
     }
 
     /** Returns false if the test was made and could not have rejected. */

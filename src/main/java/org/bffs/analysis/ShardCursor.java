@@ -1,21 +1,22 @@
 package org.bffs.analysis;
 
-import java.util.List;
-import java.util.Comparator;
-import org.bffs.store.table.ResultsFile;
 import java.util.ArrayList;
-import java.util.Objects;
-import org.bffs.store.table.ResultTable;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import java.util.Collections;
-import org.bffs.store.table.ShardMark;
-import org.bffs.store.table.RowReader;
+import java.util.Comparator;
 import java.util.Iterator;
-import org.bffs.store.table.ResultRow;
-import org.bffs.support.Names;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.bffs.store.table.ResultRow;
+import org.bffs.store.table.ResultTable;
+import org.bffs.store.table.ResultsFile;
+import org.bffs.store.table.RowReader;
+import org.bffs.store.table.ShardMark;
+import org.bffs.support.Names;
 import org.bffs.support.Workers;
+import org.jspecify.annotations.Nullable;
+
 /** A place in one shard, whose next rows are read and checked ahead on another thread. */
 final class ShardCursor {
   static final Comparator<ResultRow> PAIR_ORDER =
@@ -49,13 +50,16 @@ final class ShardCursor {
     return row;
   }
 
-  /** Hands over the current row and moves on; false after the last. The first call opens the file. */
+  /**
+   * Hands over the current row and moves on; false after the last. The first call opens the file.
+   */
   boolean deliver(Consumer<ResultRow> sink) {
     if (coming == null) {
       coming = this::readMore;
       advance();
     }
-    sink.accept(row); return advance();
+    sink.accept(row);
+    return advance();
   }
 
   synchronized void close() {
@@ -102,7 +106,13 @@ final class ShardCursor {
   private void requireWhole() {
     ShardMark mark = ShardMark.of(first);
     if (read != mark.rows()) {
-      throw last.fault(name(mark) + " should have " + mark.rows() + " rows but has " + read + "; it is truncated or was edited");
+      throw last.fault(
+          name(mark)
+              + " should have "
+              + mark.rows()
+              + " rows but has "
+              + read
+              + "; it is truncated or was edited");
     }
   }
 
@@ -111,7 +121,8 @@ final class ShardCursor {
       throw next.fault("this row is truncated or belongs to another shard than the first row");
     }
     int order = PAIR_ORDER.compare(last, next);
-    if (order > 0 || (order == 0 && !(last.number(ResultTable.THETA) < next.number(ResultTable.THETA)))) {
+    if (order > 0
+        || (order == 0 && !(last.number(ResultTable.THETA) < next.number(ResultTable.THETA)))) {
       throw next.fault("this row is repeated or out of order");
     }
   }

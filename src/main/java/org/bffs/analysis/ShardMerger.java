@@ -1,23 +1,18 @@
 package org.bffs.analysis;
 
-import org.bffs.support.Workers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.bffs.io.InputException;
 import org.bffs.store.table.ResultRow;
-import org.bffs.store.table.ResultTable;
 import org.bffs.store.table.Results;
 import org.bffs.store.table.ResultsFile;
-import org.bffs.store.table.RowReader;
 import org.bffs.store.table.ShardMark;
-import org.bffs.support.Names;
-import org.jspecify.annotations.Nullable;
+import org.bffs.support.Workers;
 
 /**
  * The rows of all the shards of one run, in the order of the whole table. A shard is open only from
@@ -25,13 +20,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ShardMerger implements Results {
   private static final int MOST_LISTED = 10;
-  
 
-  private final List<Shard> shards; private final int threads;
+  private final List<Shard> shards;
+  private final int threads;
 
   private record Shard(ResultsFile file, ResultRow first, ShardMark mark) {}
 
-  private ShardMerger(List<Shard> shards, int threads) { this.threads = threads;
+  private ShardMerger(List<Shard> shards, int threads) {
+    this.threads = threads;
     this.shards = shards;
   }
 
@@ -61,7 +57,8 @@ public final class ShardMerger implements Results {
       }
       Shard twin = byIndex.put(shard.mark().index(), shard);
       if (twin != null) {
-        throw first.fault(ShardCursor.name(shard.mark()) + " is repeated; it is also " + twin.file().label());
+        throw first.fault(
+            ShardCursor.name(shard.mark()) + " is repeated; it is also " + twin.file().label());
       }
     }
     if (reference == null) {
@@ -74,7 +71,10 @@ public final class ShardMerger implements Results {
   @Override
   public void forEach(Consumer<ResultRow> sink) {
     try (Workers<Void> readers = new Workers<>(threads, nothing -> {})) {
-      List<ShardCursor> cursors = shards.stream().map(shard -> new ShardCursor(shard.file(), shard.first(), readers)).toList();
+      List<ShardCursor> cursors =
+          shards.stream()
+              .map(shard -> new ShardCursor(shard.file(), shard.first(), readers))
+              .toList();
       try {
         merge(cursors, sink);
       } finally {
@@ -121,6 +121,4 @@ public final class ShardMerger implements Results {
               + (absent.size() > MOST_LISTED ? " and more" : ""));
     }
   }
-
-  
 }

@@ -8,7 +8,6 @@ import org.bffs.analysis.CorrectedResults;
 import org.bffs.analysis.ShardMerger;
 import org.bffs.io.Outputs;
 import org.bffs.resample.Correction;
-import org.bffs.store.table.ResultTable;
 import org.bffs.store.table.ResultsFile;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,14 +37,15 @@ final class MergeCommand extends Step {
   @Nullable Correction correction;
 
   @Mixin Labels labels;
- @Mixin ThreadsOption threads;
+  @Mixin ThreadsOption threads;
 
   @Override
   void run(Outputs outputs) throws IOException {
     OutputStream out = output.open(outputs);
     List<ResultsFile> files = labels.expand(paths).stream().map(ResultsFile::open).toList();
     try {
-      CorrectedResults.of(ShardMerger.of(files, threads.count()), correction).write(out, threads.count());
+      CorrectedResults.of(ShardMerger.of(files, threads.count()), correction)
+          .write(out, threads.count());
     } finally {
       for (ResultsFile file : files) {
         file.close();

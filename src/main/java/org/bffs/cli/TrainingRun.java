@@ -25,7 +25,8 @@ final class TrainingRun {
             | Main.run("inspect", trees)
             | Main.run("permute", trees, "--theta=0.001,0.35", "--threads=2", "-o", shard)
             | Main.run("merge", shard)
-            | Main.run("run", a, b, c, "--permutations=999", "--threads=2", "-o", folder.toString());
+            | Main.run(
+                "run", a, b, c, "--permutations=999", "--threads=2", "-o", folder.toString());
     FileUtils.deleteQuietly(folder.toFile());
     System.exit(status);
   }
@@ -34,7 +35,7 @@ final class TrainingRun {
   private static String fasta(Path file, int family, String motif) throws IOException {
     StringBuilder text = new StringBuilder();
     for (int record = 0; record < 16; record++) {
-      
+
       char[] letters = new char[80];
       mutate(letters, 1, Seeds.stream(family));
       mutate(letters, 0.5, Seeds.stream(family, record));

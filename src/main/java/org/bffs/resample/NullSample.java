@@ -38,9 +38,11 @@ final class NullSample {
     size += lanes;
   }
 
-  PValue pValue() { return exceedances.pValue(); }
+  PValue pValue() {
+    return exceedances.pValue();
+  }
 
- TestResult result(double observed, double rounding, double alpha) {
+  TestResult result(double observed, double rounding, double alpha) {
     double[] kept = Arrays.copyOf(values, Math.min(size, TestResult.MOST_NULL_VALUES));
     return new TestResult(
         observed, critical(alpha), z(observed, rounding), exceedances.pValue(), kept);

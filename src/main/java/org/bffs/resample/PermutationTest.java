@@ -1,9 +1,9 @@
 package org.bffs.resample;
 
-import java.util.function.Function;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import org.bffs.statistic.BatchKernel;
 import org.bffs.statistic.LabelBatch;
 import org.bffs.statistic.TreePair;
@@ -54,10 +54,6 @@ public record PermutationTest(
     return new PermutationTest(weightings, permutations, alpha, value, stopAfter, threads);
   }
 
-  public PermutationTest withStopAfter(int value) {
-    return new PermutationTest(weightings, permutations, alpha, seed, value, threads);
-  }
-
   public PermutationTest withThreads(int value) {
     return new PermutationTest(weightings, permutations, alpha, seed, stopAfter, value);
   }
@@ -91,7 +87,8 @@ public record PermutationTest(
     return new Splits(pair.n(), pair.m(), strata, permutations, seed);
   }
 
-  private List<NullSample> sample(BatchKernel kernel, Splits splits, Function<LabelBatch, double[][]> values) {
+  private List<NullSample> sample(
+      BatchKernel kernel, Splits splits, Function<LabelBatch, double[][]> values) {
     List<NullSample> samples = new ArrayList<>();
     weightings.forEach(weighting -> samples.add(new NullSample(splits, stopAfter)));
     try (Workers<List<NullSample.Batch>> workers =
@@ -114,7 +111,8 @@ public record PermutationTest(
     return samples;
   }
 
-  private static List<NullSample.Batch> evaluate(BatchKernel kernel, LabelBatch labels, Function<LabelBatch, double[][]> values) {
+  private static List<NullSample.Batch> evaluate(
+      BatchKernel kernel, LabelBatch labels, Function<LabelBatch, double[][]> values) {
     List<NullSample.Batch> batches = new ArrayList<>();
     for (double[] w : values.apply(labels)) {
       BitSet reaching = new BitSet(w.length);

@@ -1,10 +1,10 @@
 package org.bffs.statistic;
 
-import org.bffs.support.Memo;
-import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.bffs.support.Memo;
 import org.bffs.tree.NodeWeights;
 
 /**
@@ -28,7 +28,7 @@ public final class BatchKernel {
   public BatchKernel(TreePair pair, List<NodeWeights> weightings) {
     this.pair = pair;
     this.weightings = weightings;
-    
+
     scales = new Scale[weightings.size()];
     observed = new double[scales.length];
     exactObserved = new BigInteger[scales.length];
@@ -68,13 +68,16 @@ public final class BatchKernel {
     if (pair.forest().trees() > Ceiling.MOST_TREES) {
       return evaluate(labels);
     }
-    int[] open = pair.ceiling(weightings.get(weightings.size() - 1)).open(labels, weightings, floors);
+    int[] open =
+        pair.ceiling(weightings.get(weightings.size() - 1)).open(labels, weightings, floors);
     return labels.evaluate(open, floors.length, this::evaluate);
   }
 
   /** By weighting, a value of W that is surely below the observed. */
   public double[] belowObserved() {
-    return IntStream.range(0, observed.length).mapToDouble(i -> observed[i] - 4 * rounding(i)).toArray();
+    return IntStream.range(0, observed.length)
+        .mapToDouble(i -> observed[i] - 4 * rounding(i))
+        .toArray();
   }
 
   /** Whether a lane's W, evaluated as {@code w}, is at or above the observed W, decided exactly. */

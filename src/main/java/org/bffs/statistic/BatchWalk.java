@@ -1,7 +1,8 @@
 package org.bffs.statistic;
 
-import org.bffs.tree.Forest;
 import java.util.Arrays;
+import org.bffs.tree.Forest;
+
 /** One batch's walk along a pair's {@link Route}. {@link BatchKernel} gives the idea. */
 final class BatchWalk {
   private static final int BYTE_MAX = LabelBatch.MOST_COUNTED;
@@ -128,7 +129,9 @@ final class BatchWalk {
     }
   }
 
-  /** Counts the node's listed trees. What a byte cannot hold is added at once; the rest is returned. */
+  /**
+   * Counts the node's listed trees. What a byte cannot hold is added at once; the rest is returned.
+   */
   private Count countOwn(int depth, int sign) {
     int size = next();
     for (; size > BYTE_MAX; size -= BYTE_MAX) {

@@ -1,35 +1,31 @@
 package org.bffs.statistic;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.bffs.support.Memo;
 import org.bffs.tree.Forest;
-import java.util.function.IntToDoubleFunction;
 import org.bffs.tree.NodeWeights;
-import java.util.Arrays;
+
 /**
  * An upper bound of W that costs a small part of W itself.
  *
  * <p>W is at most the sum of the nodes' absolute gains. By the Cauchy-Schwarz inequality that is at
  * most a factor times the root of a weighted sum of their squares, which is a quadratic form in the
  * labels. Dividing each square by its node's standard deviation makes the bound tightest: on
- * proteins it is about a third above W. The form is made for one weighting, and
- * serves others with other factors.
+ * proteins it is about a third above W. The form is made for one weighting, and serves others with
+ * other factors.
  */
 final class Ceiling {
   /** The form's cost grows with the square of the trees, and the kernel's in step with them. */
   static final int MOST_TREES = 256;
 
   private static final double ROUNDING = 1e-9;
-  
 
   private final TreePair pair;
   private final double[] weight;
   private final Memo memo = new Memo();
-
-  
 
   /** By holders, in proportion to the standard deviation of a node's count in A. */
   private final double[] deviation;
@@ -62,7 +58,8 @@ final class Ceiling {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < floors.length; i++) {
       double[] other = weightings.get(i).upTo(pair.forest().height());
-      double spread = overDepths(depth -> other[depth] == 0 ? 0 : other[depth] / weight[depth] * other[depth]);
+      double spread =
+          overDepths(depth -> other[depth] == 0 ? 0 : other[depth] / weight[depth] * other[depth]);
       double root = Math.max(0, floors[i]) / perCount;
       least = Math.min(least, root * root / spread);
     }
@@ -80,7 +77,8 @@ final class Ceiling {
   private QuadraticForm form() {
     Forest forest = pair.forest();
     double[][] products =
-        InnerProducts.of(forest, node -> weight[forest.depth(node)] / deviation[forest.holderCount(node)]);
+        InnerProducts.of(
+            forest, node -> weight[forest.depth(node)] / deviation[forest.holderCount(node)]);
     int trees = products.length;
     for (int i = 0; i < trees; i++) {
       for (int j = 0; j < i; j++) {

@@ -1,8 +1,9 @@
 package org.bffs.statistic;
 
 import java.util.Arrays;
-import org.bffs.tree.Forest;
 import java.util.function.IntToDoubleFunction;
+import org.bffs.tree.Forest;
+
 /** The inner products of trees, each taken as the vector of the nodes that it holds. */
 public final class InnerProducts {
   private InnerProducts() {}
@@ -20,7 +21,9 @@ public final class InnerProducts {
     return products;
   }
 
-  /** Makes a symmetric matrix's rows and columns sum to zero, and returns the means that they had. */
+  /**
+   * Makes a symmetric matrix's rows and columns sum to zero, and returns the means that they had.
+   */
   static double[] centre(double[][] matrix) {
     double[] means = new double[matrix.length];
     for (double[] row : matrix) {

@@ -1,8 +1,9 @@
 package org.bffs.statistic;
 
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
 import java.util.Arrays;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Many splits of the same trees, one to a lane. A tree's row has a byte for each lane, four to an
  * int, which is 1 where the split puts the tree in sample A. Adding rows counts in every lane at
@@ -18,7 +19,7 @@ public final class LabelBatch {
 
   // One row more than there are trees: zeros, which pad a sum.
   private final int[][] rows;
- private int @Nullable [][] oddRows;
+  private int @Nullable [][] oddRows;
 
   public LabelBatch(int trees, int lanes) {
     if (lanes < 1 || lanes > MAX_LANES) {
@@ -54,7 +55,9 @@ public final class LabelBatch {
     return rows;
   }
 
-  /** The rows with their odd lanes alone, moved down to the even bytes. The batch must be complete. */
+  /**
+   * The rows with their odd lanes alone, moved down to the even bytes. The batch must be complete.
+   */
   synchronized int[][] oddRows() {
     if (oddRows == null) {
       oddRows = new int[rows.length][width()];
@@ -105,8 +108,6 @@ public final class LabelBatch {
     }
     return some;
   }
-
-  
 
   /**
    * How many of the listed trees, at most 255, are in A. The result is the buffer or a tree's own

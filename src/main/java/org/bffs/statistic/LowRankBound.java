@@ -3,6 +3,7 @@ package org.bffs.statistic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * An upper bound of a {@link QuadraticForm} that takes a few sums a split.
  *
@@ -22,7 +23,8 @@ final class LowRankBound {
   private final int[] members;
   private final double share;
   private final List<Direction> directions = new ArrayList<>();
-  private final double multiple; private final int[] linear;
+  private final double multiple;
+  private final int[] linear;
   private final double linearStep;
   private final double constant;
 
@@ -34,8 +36,6 @@ final class LowRankBound {
       return Math.max(0, SAFETY * eigenvalue - multiple) / squaredLength;
     }
   }
-
-  
 
   /** For splits that put {@code inA} of the members in A. */
   LowRankBound(int[] members, double[] own, double[][] earlier, int inA) {
@@ -55,9 +55,13 @@ final class LowRankBound {
     double[] slopes = new double[size];
     Arrays.setAll(slopes, i -> own[i] + 2 * inA * means[i]);
     double meanSlope = Arrays.stream(slopes).sum() / size;
-    double largest = Arrays.stream(slopes).map(slope -> Math.abs(slope - meanSlope)).max().orElse(0);
+    double largest =
+        Arrays.stream(slopes).map(slope -> Math.abs(slope - meanSlope)).max().orElse(0);
     linearStep = largest > 0 ? largest / (mostSteps() - 1) : 1;
-    linear = Arrays.stream(slopes).mapToInt(slope -> (int) Math.ceil((slope - meanSlope) / linearStep)).toArray();
+    linear =
+        Arrays.stream(slopes)
+            .mapToInt(slope -> (int) Math.ceil((slope - meanSlope) / linearStep))
+            .toArray();
     constant =
         inA * (meanSlope - share * Arrays.stream(means).sum())
             + multiple * (1 + ROUNDING) * inA * (1 - share);
@@ -110,8 +114,13 @@ final class LowRankBound {
     for (int k = 0; k < vectors.length; k++) {
       double largest = Arrays.stream(vectors[k]).map(Math::abs).max().orElse(0);
       if (images[k] > 0 && largest > 0) {
-        int[] steps = Arrays.stream(vectors[k]).mapToInt(x -> (int) Math.rint(x / largest * mostSteps())).toArray();
-        directions.add(new Direction(steps, lengths[k], Arrays.stream(steps).mapToDouble(x -> (double) x * x).sum()));
+        int[] steps =
+            Arrays.stream(vectors[k])
+                .mapToInt(x -> (int) Math.rint(x / largest * mostSteps()))
+                .toArray();
+        directions.add(
+            new Direction(
+                steps, lengths[k], Arrays.stream(steps).mapToDouble(x -> (double) x * x).sum()));
       }
     }
     return Math.max(lengths[lengths.length - 1], ROUNDING * Arrays.stream(lengths).max().orElse(0));

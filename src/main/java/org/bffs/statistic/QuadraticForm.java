@@ -1,16 +1,19 @@
 package org.bffs.statistic;
 
-import org.bffs.support.Memo;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+import org.bffs.support.Memo;
+
 /**
  * A sum over the members in sample A and over their pairs, for many splits at once.
  *
-  * <p>The terms are rounded to whole steps for {@link WeightedSums}, with a known worst error.
+ * <p>The terms are rounded to whole steps for {@link WeightedSums}, with a known worst error.
  */
 public final class QuadraticForm {
-  /** The members' own terms sum to no more steps than this, which leaves an int room for the rest. */
+  /**
+   * The members' own terms sum to no more steps than this, which leaves an int room for the rest.
+   */
   private static final double MOST_OWN = 0x1p28;
 
   /** In standard deviations over the splits. */
@@ -50,8 +53,8 @@ public final class QuadraticForm {
   }
 
   /**
-   * The form of all members: the sum of their own terms, and of a symmetric matrix over the rows and
-   * columns that are in A. Only its lower triangle is read.
+   * The form of all members: the sum of their own terms, and of a symmetric matrix over the rows
+   * and columns that are in A. Only its lower triangle is read.
    */
   public static QuadraticForm of(double[][] symmetric, double[] own) {
     double[] diagonal = new double[own.length];
@@ -66,7 +69,9 @@ public final class QuadraticForm {
     return new QuadraticForm(IntStream.range(0, own.length).toArray(), diagonal, earlier);
   }
 
-  /** How far {@link #values} can be off: not at all, if a step of 1 fits and the terms are whole. */
+  /**
+   * How far {@link #values} can be off: not at all, if a step of 1 fits and the terms are whole.
+   */
   public double error() {
     return error;
   }
@@ -104,11 +109,18 @@ public final class QuadraticForm {
    * below the floor may be given as negative infinity.
    */
   public double[] values(LabelBatch labels, int inA, double floor) {
-    if (!(floor > memo.get(List.of(FAR, inA),  () -> farOut(inA)))) {
+    if (!(floor > memo.get(List.of(FAR, inA), () -> farOut(inA)))) {
       return values(labels);
     }
-    double[] bounds = memo.get(List.of(LowRankBound.class, inA),  () -> new LowRankBound(members, own, earlier, inA)).values(labels);
-    return labels.evaluate(LabelBatch.reaching(bounds, floor - error), 1, open -> new double[][] {values(open)})[0];
+    double[] bounds =
+        memo.get(
+                List.of(LowRankBound.class, inA),
+                () -> new LowRankBound(members, own, earlier, inA))
+            .values(labels);
+    return labels
+        .evaluate(
+            LabelBatch.reaching(bounds, floor - error), 1, open -> new double[][] {values(open)})[
+        0];
   }
 
   /** Roughly, a value so far above those of most splits that a bound is worth its cost. */

@@ -1,7 +1,8 @@
 package org.bffs.statistic;
 
-import org.bffs.tree.Tree;
 import org.bffs.tree.Forest;
+import org.bffs.tree.Tree;
+
 /**
  * What a {@link BatchWalk} meets, listed once for all batches: the inner nodes, children before
  * parents, each as a run of numbers.
@@ -41,7 +42,9 @@ final class Route {
     this.forest = forest;
     roles = new NodeRoles(forest);
     common = new CommonNodes(forest);
-    trees = new int[forest.listRoom()]; privateLeaves = new int[Math.min(forest.size(), Tree.MAX_SLOT + 1)]; sharedLeaves = new int[privateLeaves.length];
+    trees = new int[forest.listRoom()];
+    privateLeaves = new int[Math.min(forest.size(), Tree.MAX_SLOT + 1)];
+    sharedLeaves = new int[privateLeaves.length];
     steps = new int[forest.holdings() + forest.size() + 5 * roles.inner().length + Forest.SLACK];
     for (int node : roles.inner()) {
       list(node);
@@ -60,7 +63,8 @@ final class Route {
   private void list(int node) {
     int start = size;
     size += 3;
-    int subtrees = 0; int alone = 0;
+    int subtrees = 0;
+    int alone = 0;
     int shared = 0;
     for (int child = node + 1; child < roles.end(node); child = roles.end(child)) {
       privateLeaves[alone] = child;

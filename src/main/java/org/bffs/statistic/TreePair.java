@@ -1,7 +1,7 @@
 package org.bffs.statistic;
 
-import org.bffs.support.Memo;
 import java.util.List;
+import org.bffs.support.Memo;
 import org.bffs.tree.Forest;
 import org.bffs.tree.NodeWeights;
 import org.bffs.tree.Tree;
@@ -11,7 +11,7 @@ public final class TreePair {
   private final Forest forest;
   private final int n;
   private final int m;
- private final Memo ceilings = new Memo();
+  private final Memo ceilings = new Memo();
 
   public TreePair(Forest a, Forest b) {
     if (a.trees() == 0 || b.trees() == 0) {

@@ -1,12 +1,16 @@
 package org.bffs.statistic;
 
-/** The inner loops of {@link WeightedSums} and its users, under the same limits as the {@link LaneLoops}. */
+/**
+ * The inner loops of {@link WeightedSums} and its users, under the same limits as the {@link
+ * LaneLoops}.
+ */
 final class WeightLoops {
   private static final int EVEN_BYTES = 0x00FF00FF;
 
   private WeightLoops() {}
 
-  static void addWeighted(int[] sum, int[] a, int[] b, int[] c, int[] d, int p, int q, int r, int s) {
+  static void addWeighted(
+      int[] sum, int[] a, int[] b, int[] c, int[] d, int p, int q, int r, int s) {
     for (int i = 0; i < sum.length; i++) {
       sum[i] += a[i] * p + b[i] * q + c[i] * r + d[i] * s;
     }
@@ -36,7 +40,15 @@ final class WeightLoops {
     }
   }
 
-  static void interleave(int width, int[] a, int[] b, int[] c, int[] d, double factor, double constant, double[] values) {
+  static void interleave(
+      int width,
+      int[] a,
+      int[] b,
+      int[] c,
+      int[] d,
+      double factor,
+      double constant,
+      double[] values) {
     for (int i = 0; i < width; i++) {
       values[4 * i] = constant + factor * a[i];
       values[4 * i + 1] = constant + factor * b[i];
@@ -51,7 +63,9 @@ final class WeightLoops {
     }
   }
 
-  /** Adds each int's two signed halves, of which a negative lower one has borrowed from the upper. */
+  /**
+   * Adds each int's two signed halves, of which a negative lower one has borrowed from the upper.
+   */
   static void addHalves(int[] sum, int[] lower, int[] upper) {
     for (int i = 0; i < sum.length; i++) {
       lower[i] += sum[i] << 16 >> 16;

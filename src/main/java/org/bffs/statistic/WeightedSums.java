@@ -1,6 +1,7 @@
 package org.bffs.statistic;
 
 import java.util.Arrays;
+
 /**
  * Sums of whole weights over the members in sample A, for each lane of a batch. Whole numbers make
  * equal splits tie exactly. One instance serves one thread.
@@ -11,8 +12,6 @@ import java.util.Arrays;
 public final class WeightedSums {
   /** The most that the absolute weights of one call may sum to. */
   public static final int MOST_WEIGHT = Short.MAX_VALUE;
-
-  
 
   private final LabelBatch labels;
   private final int[] even;
@@ -48,7 +47,8 @@ public final class WeightedSums {
   /** Each lane's total, times a factor and plus a constant. The totals start from zero again. */
   public void take(double factor, double constant, double[] values) {
     int whole = values.length / totals.length;
-    WeightLoops.interleave(whole, totals[0], totals[1], totals[2], totals[3], factor, constant, values);
+    WeightLoops.interleave(
+        whole, totals[0], totals[1], totals[2], totals[3], factor, constant, values);
     for (int lane = whole * totals.length; lane < values.length; lane++) {
       values[lane] = constant + factor * totals[lane & 3][whole];
     }
@@ -68,7 +68,16 @@ public final class WeightedSums {
   private static void add(int[] sum, int[][] rows, int[] members, int[] weights) {
     int at = 0;
     for (; at + 4 <= weights.length; at += 4) {
-      WeightLoops.addWeighted(sum, rows[members[at]], rows[members[at + 1]], rows[members[at + 2]], rows[members[at + 3]], weights[at], weights[at + 1], weights[at + 2], weights[at + 3]);
+      WeightLoops.addWeighted(
+          sum,
+          rows[members[at]],
+          rows[members[at + 1]],
+          rows[members[at + 2]],
+          rows[members[at + 3]],
+          weights[at],
+          weights[at + 1],
+          weights[at + 2],
+          weights[at + 3]);
     }
     for (; at < weights.length; at++) {
       WeightLoops.addWeighted(sum, rows[members[at]], weights[at]);

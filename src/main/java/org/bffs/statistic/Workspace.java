@@ -2,7 +2,6 @@ package org.bffs.statistic;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.bffs.tree.Tree;
 
 /** One thread's buffers for {@link BatchKernel}. Reusing them keeps them in the nearest cache. */
 final class Workspace {

@@ -138,7 +138,8 @@ public final class Forest {
   /** The same to any place in the array. */
   public int holders(int node, int[] into, int at) {
     int end = copy(firstHolders, firstStart, node, 0, into, at);
-    return (secondTrees == 0 ? end : copy(secondHolders, secondStart, node, firstTrees, into, end)) - at;
+    return (secondTrees == 0 ? end : copy(secondHolders, secondStart, node, firstTrees, into, end))
+        - at;
   }
 
   /** The sum of all nodes' numbers of holders. */

@@ -31,6 +31,10 @@ import org.openjdk.jmh.annotations.Warmup;
     value = 1,
     jvmArgsAppend = {
       "-XX:CompileCommand=dontinline,org.bffs.statistic.LaneLoops::*",
+      "-XX:FreqInlineSize=60",
+      "-XX:InlineSmallCode=500",
+      "-XX:MaxInlineLevel=5",
+      "-XX:Tier4BackEdgeThreshold=2000000",
       "-XX:MaxVectorSize=32"
     })
 @Warmup(iterations = 3, time = 1)

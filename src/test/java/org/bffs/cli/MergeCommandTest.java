@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -40,6 +42,35 @@ class MergeCommandTest {
     }
     assertThat(Cli.ok("merge", shards).out())
         .isEqualTo(permute("--correction=holm", "--alpha=0.2").out());
+  }
+
+  /** Each pair has 128 rows, which is how many are read at once. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 3})
+  void longShardsMergeAlikeOnAnyThreads(int threads) throws IOException {
+    String thetas =
+        IntStream.rangeClosed(1, 128)
+            .mapToObj(i -> "0." + (100 + i))
+            .collect(Collectors.joining(",", "--theta=", ""));
+    Path shards = Files.createDirectory(folder.resolve("long" + threads));
+    for (int index = 1; index <= 3; index++) {
+      Cli.ok(
+          "permute",
+          trees,
+          thetas,
+          "--permutations=9",
+          "--no-controls",
+          "--shard=" + index + "/3",
+          "-o",
+          shards.resolve(index + ".tsv"));
+    }
+    assertThat(Cli.ok("merge", shards, "--threads=" + threads).out())
+        .isEqualTo(Cli.ok("permute", trees, thetas, "--permutations=9", "--no-controls").out());
+
+    List<String> lines = new ArrayList<>(Files.readAllLines(shards.resolve("2.tsv")));
+    lines.set(129, lines.get(128));
+    Files.write(shards.resolve("2.tsv"), lines);
+    Cli.run("merge", shards, "--threads=" + threads).failsWith(3, "2.tsv: line 130", "repeated");
   }
 
   @Test

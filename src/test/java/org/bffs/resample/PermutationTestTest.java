@@ -61,7 +61,7 @@ class PermutationTestTest {
     double[] p = new double[trials];
     for (int trial = 0; trial < trials; trial++) {
       TreePair pair = pair(RandomTrees.sample(random, n + m, 3, 3, 0.6, false), n);
-      p[trial] = TEST.withSeed(trial).withStopAfter(stopAfter).run(pair).get(0).pValue();
+      p[trial] = stopping(TEST.withSeed(trial), stopAfter).run(pair).get(0).pValue();
     }
     for (double level : new double[] {0.05, 0.25, 0.5}) {
       BinomialDistribution chance = BinomialDistribution.of(trials, level);
@@ -74,7 +74,7 @@ class PermutationTestTest {
 
   @Test
   void aClearDifferenceReachesTheFloorAndIsNeverStopped() {
-    TestResult result = TEST.withStopAfter(5).run(unlike(0.4, 0.8)).get(0);
+    TestResult result = stopping(TEST, 5).run(unlike(0.4, 0.8)).get(0);
     assertThat(result.pValue()).isEqualTo(1.0 / 200);
     assertThat(result.p().draws()).isEqualTo(199);
     assertThat(result.p().exact()).isFalse();
@@ -86,12 +86,12 @@ class PermutationTestTest {
     TreePair pair = unlike(0.6, 0.6);
     PermutationTest test = TEST.withPermutations(50_000);
     double[] values = test.run(pair).get(0).nullValues();
-    TestResult stopped = test.withStopAfter(1500).run(pair).get(0);
+    TestResult stopped = stopping(test, 1500).run(pair).get(0);
     int[] reaching =
         IntStream.range(0, values.length).filter(i -> values[i] > stopped.w() - 1e-9).toArray();
     assertThat(stopped.p().draws()).isEqualTo(reaching[1499] + 1);
     assertThat(stopped.pValue()).isEqualTo(1500.0 / stopped.p().draws());
-    assertThat(test.withStopAfter(1500).withThreads(3).run(pair).get(0))
+    assertThat(stopping(test, 1500).withThreads(3).run(pair).get(0))
         .usingRecursiveComparison()
         .isEqualTo(stopped);
   }
@@ -128,6 +128,22 @@ class PermutationTestTest {
     }
     assertThat(TEST.run(pair(trees, 40)).get(0).pValue()).isEqualTo(0.005);
     assertThat(TEST.run(pair(trees, 40), strata).get(0).pValue()).isGreaterThan(0.05);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.2,0", "0.55,0", "0.65,0", "0.8,0", "0.65,3"})
+  void countingAloneGivesTheSamePValues(double chanceA, int stopAfter) {
+    PermutationTest test =
+        stopping(TEST.withPermutations(4999), stopAfter)
+            .withWeights(List.of(NodeWeights.theta(0.1), NodeWeights.theta(0.9)));
+    TreePair pair = unlike(chanceA, 0.8);
+    assertThat(test.pValues(pair, null))
+        .isEqualTo(test.run(pair).stream().map(TestResult::p).toList());
+  }
+
+  private static PermutationTest stopping(PermutationTest test, int after) {
+    return new PermutationTest(
+        test.weightings(), test.permutations(), test.alpha(), test.seed(), after, test.threads());
   }
 
   private static TreePair unlike(double chanceA, double chanceB) {

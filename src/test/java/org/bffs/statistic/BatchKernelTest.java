@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -14,6 +15,7 @@ import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.bffs.resample.Splits;
 import org.bffs.tree.NodeWeights;
 import org.bffs.tree.RandomTrees;
 import org.bffs.tree.Tree;
@@ -93,6 +95,57 @@ class BatchKernelTest {
       assertThat(kernel.reachesObserved(0, w[lane], labels, lane))
           .isEqualTo(exact.compareTo(observed) >= 0);
     }
+  }
+
+  @Property(seed = "6", tries = 100)
+  void noSplitThatReachesItsFloorIsSpared(@ForAll long seed) {
+    Random random = new Random(seed);
+    int n = 1 + random.nextInt(20);
+    int m = 1 + random.nextInt(20);
+    TreePair pair = unlike(n, m, random.nextDouble(), random);
+    List<NodeWeights> two =
+        List.of(WEIGHTINGS.get(random.nextInt(5)), WEIGHTINGS.get(random.nextInt(5)));
+    BatchKernel kernel = new BatchKernel(pair, two);
+    LabelBatch labels = new Splits(n, m, null, 1000, seed).batch(0);
+    double[][] all = kernel.evaluate(labels);
+    double[] floors =
+        Stream.of(all).mapToDouble(w -> Arrays.stream(w).max().orElseThrow()).toArray();
+
+    double[][] screened = kernel.evaluate(labels, floors);
+
+    for (int i = 0; i < floors.length; i++) {
+      for (int lane = 0; lane < labels.lanes(); lane++) {
+        if (all[i][lane] == floors[i] || Double.isFinite(screened[i][lane])) {
+          assertThat(screened[i][lane]).isEqualTo(all[i][lane]);
+        }
+      }
+    }
+  }
+
+  @Example
+  void farApartSamplesSpareAllRandomSplitsButNotTheirOwn() {
+    BatchKernel kernel =
+        new BatchKernel(unlike(30, 25, 0.2, new Random(7)), WEIGHTINGS.subList(0, 1));
+    LabelBatch labels = new LabelBatch(55, 500);
+    LabelBatch drawn = new Splits(30, 25, null, 500, 1).batch(0);
+    for (int tree = 0; tree < 55; tree++) {
+      for (int lane = 0; lane < 500; lane++) {
+        if (lane == 77 ? tree < 30 : drawn.isInA(tree, lane)) {
+          labels.putInA(tree, lane);
+        }
+      }
+    }
+
+    double[] w = kernel.evaluate(labels, kernel.belowObserved())[0];
+
+    assertThat(w[77]).isCloseTo(kernel.observed(0), within(1e-12));
+    assertThat(Arrays.stream(w).filter(Double::isFinite).count()).isOne();
+  }
+
+  private static TreePair unlike(int n, int m, double chanceInA, Random random) {
+    return TreePair.of(
+        RandomTrees.sample(random, n, 4, 3, chanceInA, true),
+        RandomTrees.sample(random, m, 4, 3, 0.8, true));
   }
 
   private static void check(List<Tree> trees, int n, int lanes, Random random) {

@@ -1,8 +1,8 @@
 package org.bffs.analysis.explain;
 
-import java.util.function.IntPredicate;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.bffs.resample.Exceedances;
 import org.bffs.resample.Splits;
@@ -19,8 +19,6 @@ import org.bffs.tree.Forest;
 final class MaxT {
   /** Scores that differ by less are equal. */
   static final double ROUNDING = 1e-9;
-
-  
 
   private final Forest forest;
   private final int sizeOfA;
@@ -117,7 +115,13 @@ final class MaxT {
       } else {
         labels.countMany(trees, forest.rarerSide(contender.node(), trees), buffer, counts);
         for (int quarter = 0; quarter < counts.length; quarter++) {
-          raise(maxima, quarter, counts.length, contender, counts[quarter], forest.isCommon(contender.node()));
+          raise(
+              maxima,
+              quarter,
+              counts.length,
+              contender,
+              counts[quarter],
+              forest.isCommon(contender.node()));
         }
       }
     }
@@ -125,7 +129,8 @@ final class MaxT {
   }
 
   /** For the lanes from the first on at this stride, whose counts may be of the node's absence. */
-  private void raise(double[] maxima, int first, int stride, Contender of, int[] counts, boolean byAbsence) {
+  private void raise(
+      double[] maxima, int first, int stride, Contender of, int[] counts, boolean byAbsence) {
     int low = byAbsence ? sizeOfA - of.high() : of.low();
     int high = byAbsence ? sizeOfA - of.low() : of.high();
     int lanes = (maxima.length - first + stride - 1) / stride;
@@ -136,6 +141,4 @@ final class MaxT {
       }
     }
   }
-
-  
 }

@@ -1,10 +1,10 @@
 package org.bffs.analysis.overall;
 
-import org.bffs.statistic.InnerProducts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.bffs.statistic.InnerProducts;
 import org.bffs.tree.Forest;
 import org.bffs.tree.NodeWeights;
 
@@ -17,8 +17,10 @@ final class GroupedTrees {
 
   private static final int AT_ONCE = 25;
 
- private final double[][] products;
-  private final int[] sizes; private final int[] starts; private final double[] squares;
+  private final double[][] products;
+  private final int[] sizes;
+  private final int[] starts;
+  private final double[] squares;
   private final double own;
   private final double total;
 
@@ -38,7 +40,8 @@ final class GroupedTrees {
     int count = forest.trees();
     double[] weight = weights.upTo(forest.height());
     products = InnerProducts.of(forest, node -> weight[forest.depth(node)]);
-    squares = IntStream.range(0, count).mapToDouble(tree -> products[tree][tree]).toArray(); own = Arrays.stream(squares).sum();
+    squares = IntStream.range(0, count).mapToDouble(tree -> products[tree][tree]).toArray();
+    own = Arrays.stream(squares).sum();
     total = own - (2 * Arrays.stream(products).flatMapToDouble(Arrays::stream).sum() - own) / count;
   }
 
@@ -60,7 +63,9 @@ final class GroupedTrees {
       int place = next[groupOfTree[tree]]++;
       double sum = row[tree];
       for (int other = starts[groupOfTree[tree]]; other < place; other++) {
-        double product = row[trees[other]]; sum += product; sums[other] += product;
+        double product = row[trees[other]];
+        sum += product;
+        sums[other] += product;
       }
       trees[place] = tree;
       sums[place] = sum;
@@ -76,7 +81,8 @@ final class GroupedTrees {
   List<Statistics> of(List<int[]> groupsOfTrees) {
     List<Statistics> statistics = new ArrayList<>();
     for (int from = 0; from < groupsOfTrees.size(); from += AT_ONCE) {
-      List<Grouping> groupings = groupsOfTrees.stream().skip(from).limit(AT_ONCE).map(Grouping::new).toList();
+      List<Grouping> groupings =
+          groupsOfTrees.stream().skip(from).limit(AT_ONCE).map(Grouping::new).toList();
       for (int tree = 0; tree < products.length; tree++) {
         for (Grouping grouping : groupings) {
           grouping.add(tree, products[tree]);

@@ -110,7 +110,10 @@ public final class Overall {
         block -> {
           UniformRandomProvider random =
               Seeds.stream(run.settings().get(Settings.SEED), "overall", block);
-          List<int[]> groupings = Stream.generate(() -> permuted(random)).limit(Math.min(BLOCK, permutations - block * BLOCK)).toList();
+          List<int[]> groupings =
+              Stream.generate(() -> permuted(random))
+                  .limit(Math.min(BLOCK, permutations - block * BLOCK))
+                  .toList();
           return grouped.of(groupings);
         },
         values ->

@@ -1,22 +1,22 @@
 package org.bffs.store.table;
 
-import java.util.ArrayList;
-import java.util.function.UnaryOperator;
-import org.bffs.support.Workers;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.bffs.support.Column;
+import org.bffs.support.Workers;
 
 /** Writes a table of ours: its header at once, then a row at a time. */
 public final class RowWriter {
   private static final int ROWS_AT_ONCE = 128;
 
- private final OutputStream out;
+  private final OutputStream out;
   private final List<Column> columns;
 
   RowWriter(OutputStream out, List<Column> columns) {

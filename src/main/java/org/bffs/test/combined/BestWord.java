@@ -1,11 +1,10 @@
 package org.bffs.test.combined;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.bffs.statistic.LabelBatch;
-import org.bffs.support.Memo;
 import org.bffs.test.words.Words;
 
 /** The scan over the holders of each word, which the test and the list of words share. */

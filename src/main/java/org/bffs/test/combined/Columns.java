@@ -1,7 +1,7 @@
 package org.bffs.test.combined;
 
-import org.bffs.statistic.WeightedSums;
 import java.util.Arrays;
+import org.bffs.statistic.WeightedSums;
 
 /** Arithmetic on columns, which have a value for each member of a pool. */
 final class Columns {

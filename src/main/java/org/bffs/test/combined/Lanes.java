@@ -1,6 +1,7 @@
 package org.bffs.test.combined;
 
 import org.bffs.statistic.LabelBatch;
+
 /**
  * A batch of splits.
  *

@@ -1,11 +1,10 @@
 package org.bffs.test.combined;
 
-import java.util.Arrays;
-import org.bffs.statistic.QuadraticForm;
-import org.bffs.report.section.Block;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.bffs.statistic.QuadraticForm;
 import org.bffs.support.Workers;
 
 /**
@@ -16,14 +15,15 @@ final class PairSum {
   /** In root mean squares. Without a limit, one pair of close relatives would decide the sum. */
   private static final double MOST_ALIKE = 12;
 
-  private final int inA; private final List<QuadraticForm> blocks = new ArrayList<>();
+  private final int inA;
+  private final List<QuadraticForm> blocks = new ArrayList<>();
 
   /**
    * The function gives a block's symmetric kernel, which may be changed; its diagonal is ignored.
    */
   PairSum(Pool pool, IntFunction<double[][]> kernel) {
     inA = pool.pair().a().size();
- Workers.map(
+    Workers.map(
         pool.pair().threads(),
         pool.blocks().size(),
         block -> block(pool, pool.blocks().get(block), kernel.apply(block)),
@@ -81,7 +81,10 @@ final class PairSum {
     double[] values = new double[lanes.count()];
     for (QuadraticForm block : blocks) {
       // Several blocks share the floor in no fixed way, and their numbers in A vary.
-      double[] halves = blocks.size() == 1 ? block.values(lanes.labels(), inA, floor / 2) : block.values(lanes.labels());
+      double[] halves =
+          blocks.size() == 1
+              ? block.values(lanes.labels(), inA, floor / 2)
+              : block.values(lanes.labels());
       for (int lane = 0; lane < values.length; lane++) {
         values[lane] += 2 * halves[lane];
       }

@@ -53,7 +53,8 @@ final class Scan<T> {
     double bar = Math.min(BAR, pool.size() / 3.0) - Columns.NOTHING;
     if (reaches.computeIfAbsent(key, unused -> key.best() >= bar)) {
       classes
-          .computeIfAbsent(key, unused -> new SetClass<>(key.law(), key.counted(), key.fewest(), key.most()))
+          .computeIfAbsent(
+              key, unused -> new SetClass<>(key.law(), key.counted(), key.fewest(), key.most()))
           .entries()
           .add(new SetClass.Entry<>(meaning, counted, inverted));
     } else {
@@ -117,7 +118,9 @@ final class Scan<T> {
     int[] most = new int[width];
     int[] least = new int[width];
     for (SetClass<T> sets : classes.values()) {
-      if (sets.highest() >= floor) { sets.raise(labels, best, buffer, most, least); }
+      if (sets.highest() >= floor) {
+        sets.raise(labels, best, buffer, most, least);
+      }
     }
     return best;
   }

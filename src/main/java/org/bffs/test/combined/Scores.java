@@ -1,11 +1,11 @@
 package org.bffs.test.combined;
 
-import org.bffs.resample.Selection;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.bffs.resample.Selection;
 import org.bffs.resample.Splits;
 import org.bffs.test.SamplePair;
 import org.bffs.test.Settings;
@@ -94,7 +94,8 @@ final class Scores {
       double[] best = scores.computeIfAbsent(terms.get(term).part(), part -> lowest(lanes));
       double factor = terms.get(term).blocked() ? unblocking : 1;
       List<Line> own = lines.get(term);
-      double[][] values = terms.get(term).values().of(lanes, statistic -> own.get(statistic).valueOf(floor));
+      double[][] values =
+          terms.get(term).values().of(lanes, statistic -> own.get(statistic).valueOf(floor));
       for (int statistic = 0; statistic < values.length; statistic++) {
         double intercept = factor * own.get(statistic).intercept();
         double slope = factor * own.get(statistic).slope();

@@ -32,7 +32,8 @@ final class SetClass<T> {
   }
 
   private final CountLaw law;
-  private final int[] squares; private final int highest;
+  private final int[] squares;
+  private final int highest;
   private final List<Entry<T>> entries = new ArrayList<>();
 
   SetClass(CountLaw law, int counted, int fewest, int most) {

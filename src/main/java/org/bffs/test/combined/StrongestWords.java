@@ -48,10 +48,12 @@ public final class StrongestWords {
     int[] firstReached = new int[strongest.size() + 1];
     int[] falling = strongest.stream().mapToInt(word -> -2 * word.steps()).toArray();
     int weakest = strongest.stream().mapToInt(Scored::steps).min().orElse(Integer.MAX_VALUE);
- Workers.map(
+    Workers.map(
         pool.pair().threads(),
         splits.batches(),
-        index -> Arrays.copyOf(best.steps(index, () -> splits.batch(index), weakest), splits.lanes(index)),
+        index ->
+            Arrays.copyOf(
+                best.steps(index, () -> splits.batch(index), weakest), splits.lanes(index)),
         steps -> {
           for (int reached : steps) {
             firstReached[-Arrays.binarySearch(falling, -2 * reached - 1) - 1]++;

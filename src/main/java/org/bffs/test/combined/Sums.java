@@ -1,9 +1,9 @@
 package org.bffs.test.combined;
 
-import org.bffs.statistic.WeightedSums;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.bffs.statistic.WeightedSums;
 
 /** How far the sums of some measures over sample A lie from their means over all splits. */
 final class Sums {

@@ -1,8 +1,8 @@
 package org.bffs.test.combined;
 
 import java.util.function.BiFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Statistics of one part. Each grows with the difference, is the same for a split and its mirror
@@ -10,7 +10,7 @@ import java.util.function.Function;
  *
  * @param weight of each in the combination: at half the weight it needs half the p-value
  * @param blocked whether it compares sequences only within blocks
-  */
+ */
 record Term(Part part, double weight, boolean blocked, Values values) {
   interface Values {
     /**
@@ -25,10 +25,18 @@ record Term(Part part, double weight, boolean blocked, Values values) {
   }
 
   static Term scan(Part part, double weight, BiFunction<Lanes, Double, double[]> values) {
-    return new Term(part, weight, false, (lanes, floors) -> new double[][] {values.apply(lanes, floors.applyAsDouble(0))});
+    return new Term(
+        part,
+        weight,
+        false,
+        (lanes, floors) -> new double[][] {values.apply(lanes, floors.applyAsDouble(0))});
   }
 
   static Term words(double weight, PairSum sum) {
-    return new Term(Part.WORDS, weight, true, (lanes, floors) -> new double[][] {sum.values(lanes, floors.applyAsDouble(0))});
+    return new Term(
+        Part.WORDS,
+        weight,
+        true,
+        (lanes, floors) -> new double[][] {sum.values(lanes, floors.applyAsDouble(0))});
   }
 }

@@ -29,7 +29,15 @@ final class Terms {
     BlockLikeness likeness = new BlockLikeness(pool);
     terms.add(Term.words(2, new PairSum(pool, likeness::kernel)));
     BatchKernel w = new BatchKernel(pair.trees(), THETAS);
-    terms.add(new Term(Part.WORDS, 0.2, false, (lanes, floors) -> w.evaluate(lanes.labels(), IntStream.range(0, THETAS.size()).mapToDouble(floors).toArray())));
+    terms.add(
+        new Term(
+            Part.WORDS,
+            0.2,
+            false,
+            (lanes, floors) ->
+                w.evaluate(
+                    lanes.labels(),
+                    IntStream.range(0, THETAS.size()).mapToDouble(floors).toArray())));
     terms.add(Term.scan(Part.WORDS, 1, likeness.clusters()::values));
     terms.addAll(Spectrum.terms(pool));
 

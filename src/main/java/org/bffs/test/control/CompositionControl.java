@@ -1,6 +1,5 @@
 package org.bffs.test.control;
 
-import org.bffs.statistic.QuadraticForm;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.bffs.resample.Exceedances;
 import org.bffs.resample.PValue;
 import org.bffs.resample.Splits;
 import org.bffs.statistic.LabelBatch;
+import org.bffs.statistic.QuadraticForm;
 import org.bffs.support.Workers;
 import org.bffs.test.Finding;
 import org.bffs.test.PairTest;

@@ -1,10 +1,10 @@
 package org.bffs.test.control;
 
-import org.bffs.resample.PValue;
-import org.bffs.resample.TestResult;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.bffs.resample.PValue;
+import org.bffs.resample.TestResult;
 import org.bffs.support.Column;
 import org.bffs.test.Finding;
 import org.bffs.test.PairTest;

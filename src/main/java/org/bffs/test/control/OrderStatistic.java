@@ -117,7 +117,8 @@ final class OrderStatistic {
     return products;
   }
 
-  private static void addProducts(double[] row, int i, double[] a, double[] b, double[] c, double[] d) {
+  private static void addProducts(
+      double[] row, int i, double[] a, double[] b, double[] c, double[] d) {
     double p = a[i];
     double q = b[i];
     double r = c[i];

@@ -13,7 +13,7 @@ import org.bffs.tree.TreeSpace;
 /** A pair with the near-copies in each sample collapsed: one member stands for each group. */
 public final class Units {
   private final double threshold;
-  private final int[] standIns;
+
   private final int[] members;
   private final SamplePair pair;
 
@@ -30,7 +30,7 @@ public final class Units {
     threshold = auto.identity();
     if (auto.related()) {
       int[] groups = new NearCopies(whole.sequences(), whole.space(), threshold).groupOfEach();
-      standIns = Representatives.across(whole.sequences(), groups, n);
+      int[] standIns = Representatives.across(whole.sequences(), groups, n);
       members = kept(standIns, 0, whole.size());
       pair =
           whole.subset(
@@ -40,7 +40,7 @@ public final class Units {
     } else {
       Collapsed a = collapsed(whole.a());
       Collapsed b = collapsed(whole.b());
-      standIns =
+      int[] standIns =
           IntStream.concat(Arrays.stream(a.standIns()), Arrays.stream(b.standIns()).map(i -> i + n))
               .toArray();
       members = kept(standIns, 0, whole.size());
@@ -60,14 +60,6 @@ public final class Units {
   /** The number in the whole pair of one of those members. */
   public int member(int unit) {
     return members[unit];
-  }
-
-  /**
-   * The number in {@link #pair} of the one that stands for a member of the whole pair. It can lie
-   * in the other sample, if that is the larger and holds a copy of the member.
-   */
-  public int unitOf(int member) {
-    return Arrays.binarySearch(members, standIns[member]);
   }
 
   /** The identity from which sequences were taken for copies. */

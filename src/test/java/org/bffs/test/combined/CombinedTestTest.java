@@ -5,12 +5,14 @@ import static org.bffs.test.combined.Simulated.AMINO_ACIDS;
 import static org.bffs.test.combined.Simulated.sample;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bffs.resample.PValue;
+import org.bffs.resample.Splits;
 import org.bffs.test.Design;
 import org.bffs.test.Finding;
 import org.bffs.test.PairTests;
@@ -71,6 +73,23 @@ class CombinedTestTest {
     assertThat(run(proteins(family(1), family(1))).p().value()).isEqualTo(1);
     List<String> bare = List.of("X", "XX", "XXX");
     assertThat(run(proteins(bare, bare)).p().value()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 6, 12})
+  void aFloorChangesNoScoreThatReachesIt(double floor) {
+    String other = simulated.text(AMINO_ACIDS, 90);
+    Pool pool = Pool.of(proteins(family(7), sample(6, () -> simulated.mutated(other, 0.3))));
+    Scores scores = new Scores(pool);
+    Lanes all = new Lanes(new Splits(7, 6, null, 2000, 1).batch(0), -1);
+
+    double[] screened = scores.best(all, floor);
+
+    double[] whole = scores.best(all, Double.NEGATIVE_INFINITY);
+    assertThat(Arrays.stream(whole).max().orElseThrow()).isGreaterThan(6);
+    for (int lane = 0; lane < whole.length; lane++) {
+      assertThat(Math.max(floor, screened[lane])).isEqualTo(Math.max(floor, whole[lane]));
+    }
   }
 
   @Test

@@ -54,7 +54,7 @@ class StatisticsTest {
     // Likeness round a circle: each row has the same sum, so centring only shifts it.
     PairSum sum = new PairSum(pool, block -> circle(pool.blocks().get(block).length));
     Lanes lanes = lanes(pool);
-    double[] values = sum.values(lanes);
+    double[] values = sum.values(lanes, Double.NEGATIVE_INFINITY);
     double[] expected = new double[lanes.count()];
     for (int[] block : pool.blocks()) {
       double[][] kernel = circle(block.length);
@@ -89,7 +89,7 @@ class StatisticsTest {
       scan.add(i, sets.get(i));
     }
     Lanes lanes = lanes(pool);
-    double[] values = scan.values(lanes);
+    double[] values = scan.values(lanes, 0);
     for (int i = 0; i < lanes.count(); i++) {
       int lane = i;
       assertThat(values[lane])
@@ -171,7 +171,7 @@ class StatisticsTest {
   }
 
   private static Lanes lanes(Pool pool) {
-    return new Lanes(pool.pair().splits().batch(0), pool.size(), -1);
+    return new Lanes(pool.pair().splits().batch(0), -1);
   }
 
   private Pool pool(int half) {

@@ -7,7 +7,6 @@ import static org.bffs.test.control.Scenario.randomProtein;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.bffs.support.Seeds;
@@ -45,9 +44,8 @@ class UnitsTest {
 
     assertThat(units.threshold()).isEqualTo(0.8);
     assertThat(units.pair().size()).isEqualTo(2);
-    assertThat(IntStream.range(0, 15))
-        .allMatch(member -> units.unitOf(member) == (member < pair.a().size() ? 0 : 1));
-    assertThat(units.unitOf(units.member(1))).isOne();
+    assertThat(units.member(0)).isLessThan(pair.a().size());
+    assertThat(units.member(1)).isBetween(pair.a().size(), 14);
   }
 
   @Test
