@@ -13,7 +13,7 @@ import java.util.List;
  * proves the multiple, so rough directions cost tightness and never truth.
  */
 final class LowRankBound {
-  private static final int DIRECTIONS = 6;
+  private static final int DIRECTIONS = WeightedSums.AT_ONCE;
   private static final int ITERATIONS = 3;
   private static final double SAFETY = 1.1;
   private static final double GROWTH = 0.25;
@@ -70,17 +70,18 @@ final class LowRankBound {
   /** By lane; infinite if no bound was proved. Thread-safe. */
   double[] values(LabelBatch labels) {
     WeightedSums sums = new WeightedSums(labels);
+    List<Direction> large = directions.stream().filter(one -> one.weight(multiple) > 0).toList();
+    int[][] totals = sums.newTotals();
     double[] bounds = new double[labels.lanes()];
-    sums.add(members, linear);
-    sums.take(linearStep, constant, bounds);
+    sums.sum(members, List.of(linear));
+    sums.addTo(totals, 0);
+    WeightedSums.take(totals, linearStep, constant, bounds);
+    sums.sum(members, large.stream().map(Direction::steps).toList());
     double[] along = new double[bounds.length];
-    for (Direction direction : directions) {
-      double weight = direction.weight(multiple);
-      if (weight > 0) {
-        sums.add(members, direction.steps());
-        sums.take(1, -share * Arrays.stream(direction.steps()).sum(), along);
-        WeightLoops.addSquares(bounds, along, weight);
-      }
+    for (int i = 0; i < large.size(); i++) {
+      sums.addTo(totals, i);
+      WeightedSums.take(totals, 1, -share * Arrays.stream(large.get(i).steps()).sum(), along);
+      WeightLoops.addSquares(bounds, along, large.get(i).weight(multiple));
     }
     return bounds;
   }

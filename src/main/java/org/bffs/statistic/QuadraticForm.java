@@ -96,11 +96,16 @@ public final class QuadraticForm {
   /** By lane, to within the {@link #error}. Thread-safe. */
   public double[] values(LabelBatch labels) {
     WeightedSums sums = new WeightedSums(labels);
-    for (int i = 0; i < members.length; i++) {
-      sums.addTwiceWhereInA(members[i], members, earlierSteps[i], ownHalfSteps[i]);
+    int[][] totals = sums.newTotals();
+    for (int first = 0; first < members.length; first += WeightedSums.AT_ONCE) {
+      int end = Math.min(members.length, first + WeightedSums.AT_ONCE);
+      sums.sum(members, Arrays.asList(earlierSteps).subList(first, end));
+      for (int i = first; i < end; i++) {
+        sums.addTwiceWhereInA(totals, i - first, members[i], ownHalfSteps[i]);
+      }
     }
     double[] values = new double[labels.lanes()];
-    sums.take(step / 2, constant, values);
+    WeightedSums.take(totals, step / 2, constant, values);
     return values;
   }
 

@@ -16,12 +16,6 @@ final class WeightLoops {
     }
   }
 
-  static void addWeighted(int[] sum, int[] a, int p) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += a[i] * p;
-    }
-  }
-
   static void pickOdd(int[] odd, int[] row) {
     for (int i = 0; i < odd.length; i++) {
       odd[i] = row[i] >>> 8 & EVEN_BYTES;

@@ -15,8 +15,6 @@ import org.bffs.tree.NodeWeights;
 final class GroupedTrees {
   private static final double ROUNDING = 1e-12;
 
-  private static final int AT_ONCE = 25;
-
   private final double[][] products;
   private final int[] sizes;
   private final int[] starts;
@@ -79,18 +77,13 @@ final class GroupedTrees {
 
   /** The same for many groupings, which share each row of products while it is in the cache. */
   List<Statistics> of(List<int[]> groupsOfTrees) {
-    List<Statistics> statistics = new ArrayList<>();
-    for (int from = 0; from < groupsOfTrees.size(); from += AT_ONCE) {
-      List<Grouping> groupings =
-          groupsOfTrees.stream().skip(from).limit(AT_ONCE).map(Grouping::new).toList();
-      for (int tree = 0; tree < products.length; tree++) {
-        for (Grouping grouping : groupings) {
-          grouping.add(tree, products[tree]);
-        }
+    List<Grouping> groupings = groupsOfTrees.stream().map(Grouping::new).toList();
+    for (int tree = 0; tree < products.length; tree++) {
+      for (Grouping grouping : groupings) {
+        grouping.add(tree, products[tree]);
       }
-      groupings.forEach(grouping -> statistics.add(statistics(grouping)));
     }
-    return statistics;
+    return groupings.stream().map(this::statistics).toList();
   }
 
   private Statistics statistics(Grouping grouping) {

@@ -52,22 +52,38 @@ final class Sums {
     WeightedSums sums = new WeightedSums(lanes.labels());
     double[] distances = new double[lanes.count()];
     double[] values = new double[lanes.count()];
-    for (Measure measure : measures) {
+    int[][][] totals = new int[Math.min(WeightedSums.AT_ONCE, measures.size())][][];
+    Arrays.setAll(totals, i -> sums.newTotals());
+    for (int first = 0; first < measures.size(); first += totals.length) {
+      List<Measure> some =
+          measures.subList(first, Math.min(measures.size(), first + totals.length));
       for (int block = 0; block < blocks.size(); block++) {
-        sums.add(blocks.get(block), measure.steps()[block]);
+        sums.sum(blocks.get(block), steps(some, block));
+        for (int i = 0; i < some.size(); i++) {
+          sums.addTo(totals[i], i);
+        }
       }
-      sums.take(1, -measure.mean(), distances);
-      double scale = measure.scale();
-      if (largest) {
-        for (int lane = 0; lane < values.length; lane++) {
-          values[lane] = Math.max(values[lane], distances[lane] * distances[lane] * scale);
-        }
-      } else {
-        for (int lane = 0; lane < values.length; lane++) {
-          values[lane] += distances[lane] * distances[lane] * scale;
-        }
+      for (int i = 0; i < some.size(); i++) {
+        WeightedSums.take(totals[i], 1, -some.get(i).mean(), distances);
+        combine(values, distances, some.get(i).scale(), largest);
       }
     }
     return values;
+  }
+
+  private static List<int[]> steps(List<Measure> measures, int block) {
+    return measures.stream().map(measure -> measure.steps()[block]).toList();
+  }
+
+  private static void combine(double[] values, double[] distances, double scale, boolean largest) {
+    if (largest) {
+      for (int lane = 0; lane < values.length; lane++) {
+        values[lane] = Math.max(values[lane], distances[lane] * distances[lane] * scale);
+      }
+    } else {
+      for (int lane = 0; lane < values.length; lane++) {
+        values[lane] += distances[lane] * distances[lane] * scale;
+      }
+    }
   }
 }
