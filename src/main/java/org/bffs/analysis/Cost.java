@@ -10,9 +10,9 @@ final class Cost {
 
   // Measured on Pfam families of 50 sequences; the time grows about in step with their sizes.
   private static final double MEASURED_SIZE = 50;
-  private static final double SECONDS_A_SPLIT = 0.8e-6;
-  private static final double TIMES_WITH_CONTROLS = 7;
-  private static final double BYTES_A_ROW = 620;
+  private static final double SECONDS_A_SPLIT = 0.7e-6;
+  private static final double TIMES_WITH_CONTROLS = 4;
+  private static final double BYTES_A_ROW = 570;
 
   private Cost() {}
 
