@@ -117,7 +117,7 @@ public final class Splits {
       Supplier<LabelBatch> maker = () -> unpacked(first, lanes, this::block);
       return stratified
           ? maker.get()
-          : BATCHES.get(key(first, lanes), 2 * (n + m) * (lanes + 24L), maker);
+          : BATCHES.get(key(first, lanes), 2L * (n + m) * (lanes + 24L), maker);
     }
     return unpacked(first, lanes, this::sharedBlock);
   }
