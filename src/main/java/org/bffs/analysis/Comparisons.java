@@ -98,26 +98,13 @@ public record Comparisons(
             prepare);
     long perTask = Math.min(MOST_PAIRS_IN_TASK, plan.size() / threads / LEAST_TASKS_PER_THREAD);
     try (Workers<List<R>> workers = new Workers<>(threads, results -> results.forEach(sink))) {
-      List<PairPlan.Pair> waiting = new ArrayList<>();
-      Runnable submit =
-          () -> {
-            List<PairPlan.Pair> pairs = List.copyOf(waiting);
-            waiting.clear();
-            workers.submit(
-                () ->
-                    pairs.stream()
-                        .map(p -> task.apply(samples.take(p.a(), true), samples.take(p.b(), false)))
-                        .toList());
-          };
-      plan.forEach(
-          (a, b) -> {
-            waiting.add(new PairPlan.Pair(a, b));
-            if (waiting.size() >= perTask) {
-              submit.run();
-            }
-          });
-      submit.run();
-      workers.finish();
+      workers.<PairPlan.Pair>inGroups(
+          each -> plan.forEach((a, b) -> each.accept(new PairPlan.Pair(a, b))),
+          perTask,
+          pairs ->
+              pairs.stream()
+                  .map(p -> task.apply(samples.take(p.a(), true), samples.take(p.b(), false)))
+                  .toList());
     }
   }
 

@@ -3,9 +3,8 @@ package org.bffs.resample;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The numbers that a stream's {@code nextInt(bound)} would give, from bits drawn ahead in bulk,
- * which takes half the time. P-values depend on these very numbers. The mapping is that of Lemire
- * 2019.
+ * The numbers that a stream's {@code nextInt(bound)} would give, from bits drawn ahead in bulk.
+ * P-values depend on these very numbers. The mapping is that of Lemire 2019.
  */
 final class Picks {
   private static final int SPARE = 1024;

@@ -1,13 +1,16 @@
 package org.bffs.support;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +53,26 @@ public final class Workers<T> implements AutoCloseable {
       deliverOldest();
     }
     running.add(pool.submit(task::get));
+  }
+
+  /** Runs a task for each group of so many of a source's items, and waits for all results. */
+  public <I> void inGroups(Consumer<Consumer<I>> source, long size, Function<List<I>, T> task) {
+    List<I> waiting = new ArrayList<>();
+    Runnable submitWaiting =
+        () -> {
+          List<I> group = List.copyOf(waiting);
+          waiting.clear();
+          submit(() -> task.apply(group));
+        };
+    source.accept(
+        item -> {
+          waiting.add(item);
+          if (waiting.size() >= size) {
+            submitWaiting.run();
+          }
+        });
+    submitWaiting.run();
+    finish();
   }
 
   /** Waits for the remaining results. */

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -32,22 +31,8 @@ public final class RowWriter {
   /** Writes rows in their order, and lets all threads finish and format them. */
   public void write(Results rows, UnaryOperator<ResultRow> finishing, int threads) {
     try (Workers<byte[]> workers = new Workers<>(threads, this::write)) {
-      List<ResultRow> waiting = new ArrayList<>();
-      Runnable submit =
-          () -> {
-            List<ResultRow> some = List.copyOf(waiting);
-            waiting.clear();
-            workers.submit(() -> lines(some.stream().map(finishing).toList()));
-          };
-      rows.forEach(
-          row -> {
-            waiting.add(row);
-            if (waiting.size() == ROWS_AT_ONCE) {
-              submit.run();
-            }
-          });
-      submit.run();
-      workers.finish();
+      workers.<ResultRow>inGroups(
+          rows::forEach, ROWS_AT_ONCE, some -> lines(some.stream().map(finishing).toList()));
     }
   }
 

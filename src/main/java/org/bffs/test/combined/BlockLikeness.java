@@ -46,9 +46,7 @@ final class BlockLikeness {
         blocks::add);
   }
 
-  /**
-   * BlockLikeness over both members' mean likeness, so a few strangers that are alike stand out.
-   */
+  /** Likeness over both members' mean likeness, so a few strangers that are alike stand out. */
   double[][] kernel(int block) {
     return blocks.get(block).kernel();
   }
