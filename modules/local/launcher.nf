@@ -30,6 +30,7 @@ def usesConda() {
 }
 
 // The package is tied to the user's channel, so that nobody else's "bffs" can take its place.
+// "nodefaults" is left out, since Conda 26.7 looks for a channel of that name and fails.
 def condaPackage() {
     def wanted = "bffs=${workflow.manifest.version}"
     if (!params.conda_channel || !usesConda()) {
@@ -38,7 +39,7 @@ def condaPackage() {
     def given = params.conda_channel.toString()
     def isFolder = !given.contains('://') && file(given, glob: false).isDirectory()
     def source = (isFolder ? file(given, glob: false).toUri().toString() : given).replaceAll('/+$', '')
-    def text = groovy.json.JsonOutput.toJson([channels: [source, 'conda-forge', 'nodefaults'], dependencies: ["${source}::${wanted}"]])
+    def text = groovy.json.JsonOutput.toJson([channels: [source, 'conda-forge'], dependencies: ["${source}::${wanted}"]])
     def environment = workflow.workDir.resolve("bffs-inputs/${text.md5()}/environment.yml")
     if (!environment.exists()) {
         environment.parent.mkdirs()
