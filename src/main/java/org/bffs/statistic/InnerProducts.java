@@ -4,9 +4,17 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.bffs.tree.Forest;
 
-/** The inner products of trees, each taken as the vector of the nodes that it holds. */
+/** Inner products of vectors, and of trees taken as the vectors of the nodes that they hold. */
 public final class InnerProducts {
   private InnerProducts() {}
+
+  public static double dot(double[] a, double[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += a[i] * b[i];
+    }
+    return sum;
+  }
 
   /**
    * The lower triangle of a square matrix, for a weight of each node. A common node counts for the

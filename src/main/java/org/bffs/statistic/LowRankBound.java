@@ -1,5 +1,7 @@
 package org.bffs.statistic;
 
+import static org.bffs.statistic.InnerProducts.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -168,13 +170,5 @@ final class LowRankBound {
       }
     }
     return true;
-  }
-
-  private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 }

@@ -1,5 +1,7 @@
 package org.bffs.test.combined;
 
+import static org.bffs.statistic.InnerProducts.dot;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -80,9 +82,9 @@ final class BlockLikeness {
     double[] means = new double[size];
     double total = Arrays.stream(weights).sum();
     for (int i = 0; i < size; i++) {
-      means[i] = Columns.dot(likeness[i], weights) / Math.max(Columns.NOTHING, total - weights[i]);
+      means[i] = dot(likeness[i], weights) / Math.max(Columns.NOTHING, total - weights[i]);
     }
-    double mean = Columns.dot(means, weights) / total;
+    double mean = dot(means, weights) / total;
     if (!(mean > 0)) {
       return new Block(new double[size][size], List.of());
     }
@@ -147,7 +149,7 @@ final class BlockLikeness {
     for (int i = 0; i < members.length; i++) {
       matches[i] = new double[i];
       for (int j = 0; j < i; j++) {
-        matches[i][j] = Columns.dot(shares[i], shares[j]);
+        matches[i][j] = dot(shares[i], shares[j]);
       }
     }
     return matches;

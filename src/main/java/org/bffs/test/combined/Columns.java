@@ -1,5 +1,7 @@
 package org.bffs.test.combined;
 
+import static org.bffs.statistic.InnerProducts.dot;
+
 import java.util.Arrays;
 import org.bffs.statistic.WeightedSums;
 
@@ -68,14 +70,6 @@ final class Columns {
     return Arrays.stream(column)
         .map(x -> -Arrays.binarySearch(sorted, x - 0.5) - Arrays.binarySearch(sorted, x + 0.5))
         .toArray();
-  }
-
-  static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
-    }
-    return sum;
   }
 
   /**

@@ -1,5 +1,7 @@
 package org.bffs.test.combined;
 
+import static org.bffs.statistic.InnerProducts.dot;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bffs.tree.Strands;
@@ -47,8 +49,7 @@ final class Composition {
     for (int i = 0; i < columns.length; i++) {
       mixed[i] = columns[i].clone();
       for (int j = 0; j <= i; j++) {
-        double rest =
-            Columns.dot(columns[i], columns[j]) / pool.size() - Columns.dot(factor[i], factor[j]);
+        double rest = dot(columns[i], columns[j]) / pool.size() - dot(factor[i], factor[j]);
         factor[i][j] = j < i ? rest / factor[j][j] : Math.sqrt(rest + RIDGE);
         for (int member = 0; member < pool.size(); member++) {
           double value = mixed[i][member];
@@ -77,7 +78,7 @@ final class Composition {
                       balance.more().indexOf(c) >= 0 ? 1 : balance.fewer().indexOf(c) >= 0 ? -1 : 0)
               .toArray();
       for (int member = 0; member < values.length; member++) {
-        values[member][i] = Columns.dot(signs, shares[member]);
+        values[member][i] = dot(signs, shares[member]);
       }
     }
     return Columns.residuals(pool, values);
