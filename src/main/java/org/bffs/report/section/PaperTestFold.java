@@ -198,8 +198,8 @@ record PaperTestFold(PairResult pair, Comparison comparison, PairFigures figures
   private Table wordTable(List<ContextRow> words) {
     return new Table.Of<>(words)
         .text(comparison.ofSequences() ? "Word" : "Node", "", ContextRow::word)
-        .number("In " + pair.a(), "", row -> Text.percent(row.shareA()))
-        .number("In " + pair.b(), "", row -> Text.percent(row.shareB()))
+        .number("In trees of " + pair.a(), "", row -> Text.percent(row.shareA()))
+        .number("In trees of " + pair.b(), "", row -> Text.percent(row.shareB()))
         .number("Part of W", "", row -> Text.rounded(row.contribution(), 2))
         .text("In witness", "", row -> row.inWitness() ? "yes" : "no")
         .number(
